@@ -1,0 +1,56 @@
+// Package diag holds source text, positions in it, and the errors and warnings
+// that the Equity and Olang compilers report.
+//
+// A compile error is a [List]. Its Error method gives one line for each entry,
+// and [List.Render] adds the source line and the hint.
+package diag
+
+import (
+	"strings"
+
+	"github.com/equity-lang/equity/internal/printable"
+)
+
+// A Diagnostic is one error or warning.
+type Diagnostic struct {
+	Position
+	// Warning is set when the source compiles all the same.
+	Warning bool   `json:"warning,omitempty"`
+	Code    Code   `json:"code"`
+	Message string `json:"message"`
+	// Hint is the likely fix, if there is one.
+	Hint    string  `json:"hint,omitempty"`
+	Excerpt Excerpt `json:"excerpt,omitzero"`
+}
+
+// Diagnose returns an error about a span of f.
+func (f *File) Diagnose(at Span, code Code, message, hint string) Diagnostic {
+	return Diagnostic{
+		Position: f.Position(at.Start),
+		Code:     code,
+		Message:  printable.Line(message),
+		Hint:     printable.Line(hint),
+		Excerpt:  f.excerpt(at),
+	}
+}
+
+// Error returns "file:line:column: message [code]".
+func (d Diagnostic) Error() string {
+	severity := ""
+	if d.Warning {
+		severity = "warning: "
+	}
+	return d.Position.String() + ": " + severity + printable.Line(d.Message+" ["+string(d.Code)+"]")
+}
+
+// A List holds diagnostics in the order of the source.
+type List []Diagnostic
+
+// Error returns one line for each diagnostic.
+func (l List) Error() string {
+	lines := make([]string, len(l))
+	for i, d := range l {
+		lines[i] = d.Error()
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,88 @@
+// Package syntax runs the generated lexers and parsers of both languages:
+// without printing, within the limit on depth, and with errors in our words.
+//
+// A grammar is written for ASCII, and ends with a lexer rule that matches any
+// one character, or an unclosed "/*", so that its lexer cannot fail. No parser
+// rule takes that stray token.
+package syntax
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/report"
+)
+
+// Tokens are the tokens of a file, ending with antlr.TokenEOF.
+type Tokens struct {
+	File *diag.File
+	// Comments are the spans that the lexer skipped, in order.
+	Comments []diag.Span
+
+	list  []antlrToken
+	stray int
+}
+
+// Lex splits a file with a new generated lexer, whose input does not matter.
+// It stops after the first token of kind stray, where any parse must fail.
+func Lex(f *diag.File, lexer *antlr.BaseLexer, stray int) (*Tokens, error) {
+	text := f.Text()
+	t := &Tokens{File: f, stray: stray, list: make([]antlrToken, 0, min(len(text)/4+8, 1<<16))}
+	input := &chars{text: text}
+	brackets := 0
+	for input.skipSpace(); input.offset < len(text); input.skipSpace() {
+		start := input.offset
+		lexer.SetType(antlr.TokenInvalidType)
+		kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
+		span := diag.Span{Start: start, End: input.offset}
+		if lexer.GetType() == antlr.LexerSkip {
+			t.Comments = append(t.Comments, span)
+			continue
+		}
+		t.add(kind, span)
+		if kind == stray {
+			break
+		}
+		// A parser may look ahead through brackets, so they are capped before it starts.
+		switch text[start] {
+		case '(', '[', '{':
+			if brackets++; brackets > limit.Depth+enclosingBrackets {
+				return nil, TooDeep(f, span)
+			}
+		case ')', ']', '}':
+			brackets = max(brackets-1, 0)
+		}
+	}
+	// The end is reported just after the last token, not on a blank line below it.
+	end := 0
+	if n := len(t.list); n > 0 {
+		end = int(t.list[n-1].end)
+	}
+	t.add(antlr.TokenEOF, diag.Span{Start: end, End: end})
+	return t, nil
+}
+
+// enclosingBrackets allows for the blocks around an expression, whose nesting
+// is counted apart from its own. The tree builders apply the exact limit.
+const enclosingBrackets = limit.Depth + 2
+
+// TooDeep returns the error for nesting past the limit.
+func TooDeep(f *diag.File, at diag.Span) error {
+	return report.One(f, at, diag.Limit, limit.TooDeep, "give parts of it names of their own")
+}
+
+func (t *Tokens) add(kind int, at diag.Span) {
+	t.list = append(t.list, antlrToken{Token{int32(kind), int32(at.Start), int32(at.End), int32(len(t.list))}})
+}
+
+// At returns token i. Outside the file it returns the end of the file.
+func (t *Tokens) At(i int) *Token {
+	if i < 0 || i >= len(t.list) {
+		i = len(t.list) - 1
+	}
+	return &t.list[i].Token
+}
+
+// Text returns the text of token i.
+func (t *Tokens) Text(i int) string { return t.File.Slice(t.At(i).Span()) }
