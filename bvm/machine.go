@@ -1,0 +1,253 @@
+package bvm
+
+import (
+	"math"
+	"sync"
+)
+
+// A machine is the state of one run. Time passes in ticks: each runs an
+// instruction or ends a program. A run is deterministic, so a tick's number
+// identifies it when the run is repeated.
+//
+// The first failure of an instruction sticks in err, after which popping,
+// pushing and paying do nothing. An instruction can thus be written as a
+// straight line, and still stops exactly where a node's does.
+type machine struct {
+	frame
+	code      []byte  // the bytes of frame.program
+	callers   []frame // programs that wait for a CHECKPREDICATE, outermost first
+	data, alt []item  // the stacks of all frames, end to end
+	memory
+	ctx Context
+
+	op      Op   // the instruction being run
+	operand item // its data or address
+
+	ticks   int64
+	done    bool
+	err     error  // the class of the failure
+	detail  string // what the class leaves out
+	aborted bool   // the failure ends the whole run, even from a child
+
+	credit int64 // gas that failing children may still hand back unpaid
+	effort int64 // bytes that may still be moved or scanned without paying
+
+	cause *Cause // if set, false checks are described here
+}
+
+// A frame is the state of one program: the outermost, or a child.
+type frame struct {
+	program       span
+	pc            int
+	gas           int64
+	owed          int64 // what the instruction settles at its end
+	base, altBase int   // where this program's part of each stack starts
+	altUsed       bool  // CHECKOUTPUT tells an emptied alt stack from a new one
+	firstTick     int64
+}
+
+// Gas alone does not bound a run, so these do. Every instruction costs gas, so
+// limiting the gas that can be gained limits steps, depth and memory together.
+// On either chain's maximum gas, only a program that gains gas can reach a limit.
+const (
+	creditPerGas = 4
+	minCredit    = 1 << 18
+	effortPerGas = 1 << 15
+
+	// These keep an enormous gas limit from exhausting the process.
+	maxBytes = 1 << 28
+	maxItems = 1 << 25
+	maxDepth = 1 << 22
+)
+
+var machines = sync.Pool{New: func() any { return new(machine) }}
+
+func newMachine() *machine { return machines.Get().(*machine) }
+
+// release returns m to the pool, unless a large run has bloated it.
+func (m *machine) release() {
+	const keepBytes, keepItems = 1 << 20, 1 << 16
+	if cap(m.heap)+cap(m.spare) <= keepBytes && cap(m.data)+cap(m.alt)+cap(m.callers) <= keepItems {
+		m.ctx, m.cause = Context{}, nil
+		machines.Put(m)
+	}
+}
+
+// load starts a run, and pays for the state and the witness.
+func (m *machine) load(program []byte, witness [][]byte, ctx *Context, gas int64) {
+	m.ctx = *ctx
+	m.frame = frame{gas: max(gas, 0)}
+	m.callers, m.data, m.alt, m.heap = m.callers[:0], m.data[:0], m.alt[:0], m.heap[:0]
+	m.ticks, m.err, m.detail, m.aborted, m.cause = 0, nil, "", false, nil
+	m.credit = min(scale(m.gas, creditPerGas, minCredit), math.MaxInt64-m.gas)
+	m.effort = scale(m.gas, effortPerGas, minCredit)
+
+	if gas < 0 {
+		m.fail(ErrGas, "the gas limit is negative")
+	}
+	if m.fits(len(program)) {
+		copy(m.alloc(len(program)), program)
+		m.program.size = len(program)
+	}
+	m.outermost = m.program
+	if ctx.Version == Bytom2 {
+		for _, state := range ctx.State {
+			m.loadItem(&m.alt, state)
+			m.altUsed = true
+		}
+	}
+	for _, argument := range witness {
+		m.loadItem(&m.data, argument)
+	}
+	m.code = m.slice(m.program)
+	m.fixed, m.collectAt = len(m.heap), len(m.heap)+minGarbage
+	m.done = m.err != nil
+}
+
+func (m *machine) loadItem(stack *[]item, b []byte) {
+	if m.pay(itemOverhead+int64(len(b))) && m.fits(len(m.heap)+len(b)) {
+		m.place(stack, m.store(b))
+	}
+}
+
+// scale returns n × factor + floor, or the largest int64.
+func scale(n, factor, floor int64) int64 {
+	if n > (math.MaxInt64-floor)/factor {
+		return math.MaxInt64
+	}
+	return n*factor + floor
+}
+
+// runUntil runs to the end, or until that many ticks have passed.
+func (m *machine) runUntil(ticks int64) {
+	for !m.done && m.ticks < ticks {
+		if m.ctx.Trace == nil {
+			if m.sprint(ticks); m.ticks == ticks {
+				return
+			}
+		} else if !m.atEnd() {
+			m.ctx.Trace(m.currentStep())
+		}
+		if m.tick() {
+			m.finish()
+		}
+	}
+}
+
+func (m *machine) atEnd() bool { return m.pc >= len(m.code) }
+
+// tick advances the run, and reports whether the current program is over, with
+// its verdict in m.err.
+func (m *machine) tick() (over bool) {
+	m.ticks++
+	if !m.atEnd() {
+		m.step()
+		return m.err != nil
+	}
+	if m.height() == 0 {
+		m.fail(ErrFalse, "the stack is empty")
+	} else if !m.truth(m.top()) {
+		m.fail(ErrFalse, "")
+	}
+	return true
+}
+
+// step runs one instruction.
+func (m *machine) step() {
+	if len(m.heap) > m.collectAt {
+		m.collect()
+	}
+	m.op, m.owed = Op(m.code[m.pc]), 0
+	if !m.op.hasOperand() {
+		m.pc++
+	} else if start, end, ok := operandSpan(m.code, m.pc); ok {
+		m.operand, m.pc = m.view(m.program.start+start, end-start), end
+	} else {
+		m.fail(ErrShort, "")
+		return
+	}
+
+	switch info := &opcodes[m.op]; {
+	case m.op.Defined(m.ctx.Version):
+		if m.pay(int64(info.cost)) {
+			info.exec(m)
+			m.settle()
+		}
+	case len(m.callers) == 0:
+		m.fail(ErrDisallowed, "")
+	default:
+		m.pay(1)
+	}
+}
+
+// finish ends the current program, and with it the run unless it is a child.
+func (m *machine) finish() {
+	if len(m.callers) > 0 && !m.aborted {
+		m.returnToCaller()
+		return
+	}
+	if m.aborted {
+		m.gas = 0
+	}
+	m.done = true
+}
+
+func (m *machine) outermostStacks() (data, alt [][]byte) {
+	dataEnd, altEnd := len(m.data), len(m.alt)
+	if len(m.callers) == 1 {
+		dataEnd, altEnd = m.base, m.altBase
+	} else if len(m.callers) > 1 {
+		dataEnd, altEnd = m.callers[1].base, m.callers[1].altBase
+	}
+	return Stack{m.data[:dataEnd], m.heap}.Items(), Stack{m.alt[:altEnd], m.heap}.Items()
+}
+
+func (m *machine) fail(class error, detail string) {
+	if m.err == nil {
+		m.err, m.detail = class, detail
+	}
+}
+
+// abort fails the whole run, which no parent can turn into a false result.
+func (m *machine) abort(class error, detail string) {
+	if m.err == nil {
+		m.err, m.detail, m.aborted = class, detail, true
+	}
+}
+
+// pay reports whether the instruction is still going after paying gas.
+func (m *machine) pay(gas int64) bool {
+	if m.err != nil {
+		return false
+	}
+	if gas > m.gas {
+		m.gas, m.err = 0, ErrGas
+		return false
+	}
+	m.gas -= gas
+	return true
+}
+
+// deposit pays gas that is refunded at the end of the instruction.
+func (m *machine) deposit(gas int64) bool {
+	m.owed -= gas
+	return m.pay(gas)
+}
+
+// settle pays the instruction's net sum. If it cannot, the item pushed stays on
+// the stack and a parent refunds it: the one way in which gas is gained.
+func (m *machine) settle() {
+	if m.err == nil && m.owed > m.gas && len(m.callers) > 0 {
+		if m.credit -= m.owed - m.gas; m.credit < 0 {
+			m.abort(ErrLimit, "the program keeps gaining gas from children that fail")
+		}
+	}
+	m.pay(m.owed)
+}
+
+// exert accounts for work whose size gas does not reflect.
+func (m *machine) exert(bytes int64) {
+	if m.effort -= bytes; m.effort < 0 {
+		m.abort(ErrLimit, "the program moves too many bytes for its gas")
+	}
+}
