@@ -1,0 +1,175 @@
+package tx
+
+import (
+	"crypto/sha3"
+	"encoding/binary"
+
+	"github.com/equity-lang/equity/bvm"
+)
+
+// ID returns the transaction's id. It covers everything but the witnesses.
+func (t *Tx) ID() [32]byte { return t.headerID(t.muxID(nil)) }
+
+// SigHash returns the message that signatures in an input's witness sign, or the
+// zero hash if there is no such input. It hashes the whole transaction; for many
+// inputs use [Tx.SigHashes].
+func (t *Tx) SigHash(input int) [32]byte {
+	if input < 0 || input >= len(t.Inputs) {
+		return [32]byte{}
+	}
+	return sigHash(t.Inputs[input].ids(t.Chain).entry, t.ID())
+}
+
+// SigHashes returns [Tx.SigHash] of every input.
+func (t *Tx) SigHashes() [][32]byte {
+	id, inputs := t.allIDs()
+	hashes := make([][32]byte, len(inputs))
+	for i := range inputs {
+		hashes[i] = sigHash(inputs[i].entry, id)
+	}
+	return hashes
+}
+
+// OutputID returns the id of an output, or the zero hash if there is no such output.
+func (t *Tx) OutputID(output int) [32]byte {
+	if output < 0 || output >= len(t.Outputs) {
+		return [32]byte{}
+	}
+	return t.outputID(t.muxID(nil), output)
+}
+
+// OutputID returns the id of the output that a spend or a veto takes on a chain,
+// and the zero hash for other kinds.
+func (in Input) OutputID(v bvm.Version) [32]byte { return in.ids(v).spent }
+
+// IssuedAsset returns the id of the asset that an issuance with this program and
+// definition makes.
+func IssuedAsset(program, definition []byte) [32]byte {
+	return (&Input{Kind: Issuance, Program: program, Definition: definition}).asset()
+}
+
+func (in *Input) asset() [32]byte {
+	if in.Kind != Issuance {
+		return in.Asset
+	}
+	var space scratch
+	return sha3.Sum256(body(space[:0]).program(in.vmVersion.number(), in.Program).hash(sha3.Sum256(in.Definition)))
+}
+
+type inputIDs struct{ entry, spent, asset [32]byte }
+
+func (t *Tx) allIDs() (id [32]byte, inputs []inputIDs) {
+	inputs = make([]inputIDs, len(t.Inputs))
+	return t.headerID(t.muxID(inputs)), inputs
+}
+
+func (in *Input) ids(v bvm.Version) (ids inputIDs) {
+	var space scratch
+	b := body(space[:0])
+	ids.asset = in.asset()
+	switch in.Kind {
+	case Issuance:
+		ids.entry = b.hash(sha3.Sum256(in.Nonce)).value(ids.asset, in.Amount).id("issuance1")
+	case Coinbase:
+		ids.entry = body(appendBytes(b, in.Arbitrary)).id("coinbase1")
+	default:
+		spent := Output{Asset: in.Asset, Amount: in.Amount, Program: in.Program, State: in.State}
+		entryType := "spend1"
+		if in.Kind == Veto {
+			spent.Vote, entryType = append([]byte{}, in.Vote...), "vetoInput1"
+		}
+		ids.spent = spent.id(v, in.Source, in.Position)
+		ids.entry = b.hash(ids.spent).id(entryType)
+	}
+	return ids
+}
+
+// muxID returns the id of the entry that gathers the inputs' values. It also
+// stores the inputs' ids, unless keep is nil.
+func (t *Tx) muxID(keep []inputIDs) [32]byte {
+	var space scratch
+	b := body(appendCount(space[:0], len(t.Inputs)))
+	var reward *Output
+	for i := range t.Inputs {
+		in := &t.Inputs[i]
+		ids := in.ids(t.Chain)
+		if keep != nil {
+			keep[i] = ids
+		}
+		if in.Kind != Coinbase {
+			b = b.hash(ids.entry).value(ids.asset, in.Amount).number(0)
+			continue
+		}
+		if reward == nil {
+			reward = t.reward()
+		}
+		b = b.hash(ids.entry).value(reward.Asset, reward.Amount).number(0)
+	}
+	return b.program(vmVersion, []byte{byte(bvm.OpTrue)}).id("mux1")
+}
+
+// reward returns the value of a coinbase.
+func (t *Tx) reward() *Output {
+	if t.Chain == bvm.Bytom1 && len(t.Outputs) > 0 {
+		return &t.Outputs[0]
+	}
+	sum := &Output{Asset: bvm.BTM()}
+	for i := range t.Outputs {
+		sum.Amount += t.Outputs[i].Amount
+	}
+	return sum
+}
+
+func (t *Tx) outputID(mux [32]byte, i int) [32]byte {
+	out := &t.Outputs[i]
+	if !out.isRetirement() {
+		return out.id(t.Chain, mux, uint64(i))
+	}
+	var space scratch
+	return body(space[:0]).hash(mux).value(out.Asset, out.Amount).number(uint64(i)).id("retirement1")
+}
+
+func (o *Output) id(v bvm.Version, source [32]byte, position uint64) [32]byte {
+	var space scratch
+	b := body(space[:0]).hash(source).value(o.Asset, o.Amount).number(position).program(vmVersion, o.Program)
+	switch {
+	case v == bvm.Bytom1:
+		return b.id("output1")
+	case o.Vote == nil:
+		return body(appendList(b, o.State)).id("originalOutput1")
+	}
+	return body(appendList(appendBytes(b, o.Vote), o.State)).id("voteOutput1")
+}
+
+func (t *Tx) headerID(mux [32]byte) [32]byte {
+	var space scratch
+	b := body(appendCount(body(space[:0]).number(t.version.number()).number(t.TimeRange), len(t.Outputs)))
+	for i := range t.Outputs {
+		b = b.hash(t.outputID(mux, i))
+	}
+	return b.id("txheader")
+}
+
+func sigHash(entry, tx [32]byte) [32]byte {
+	var space [64]byte
+	return sha3.Sum256(body(space[:0]).hash(entry).hash(tx))
+}
+
+// A body is the fields of an entry, as they are hashed.
+type body []byte
+
+// A scratch holds a usual body without allocating.
+type scratch [512]byte
+
+func (b body) hash(h [32]byte) body { return append(b, h[:]...) }
+func (b body) number(n uint64) body { return binary.LittleEndian.AppendUint64(b, n) }
+
+func (b body) value(asset [32]byte, amount uint64) body { return b.hash(asset).number(amount) }
+
+func (b body) program(version uint64, code []byte) body { return appendBytes(b.number(version), code) }
+
+func (b body) id(entryType string) [32]byte {
+	var space [64]byte
+	label := append(append(append(space[:0], "entryid:"...), entryType...), ':')
+	return sha3.Sum256(body(label).hash(sha3.Sum256(b)))
+}

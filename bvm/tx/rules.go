@@ -1,0 +1,161 @@
+package tx
+
+import (
+	"math"
+	"slices"
+
+	"github.com/equity-lang/equity/bvm"
+)
+
+// This file has the rules that need no program to run.
+
+// checkForm refuses what the chain cannot encode or never accepts.
+func (t *Tx) checkForm() error {
+	switch {
+	case !t.Chain.Valid():
+		return refuse(ErrInvalid, "the chain is the unknown %v", t.Chain)
+	case t.version.number() != 1:
+		return refuse(ErrInvalid, "its version is %d, not 1", t.version.number())
+	case t.TimeRange > math.MaxInt64:
+		return refuse(ErrInvalid, "the time range is 2^63 or more")
+	}
+	for i := range t.Inputs {
+		if fault := t.Inputs[i].fault(t.Chain); fault != "" {
+			return refuse(ErrInvalid, "%s", fault).atInput(i)
+		}
+	}
+	for i := range t.Outputs {
+		if out := &t.Outputs[i]; t.Chain == bvm.Bytom1 && (len(out.State) > 0 || out.Vote != nil) {
+			return refuse(ErrInvalid, "Bytom 1 has no state and no votes").atOutput(i)
+		}
+	}
+	return nil
+}
+
+func (in *Input) fault(v bvm.Version) string {
+	switch {
+	case in.Kind < Spend || in.Kind > Veto:
+		return "its kind is the unknown " + in.Kind.String()
+	case in.Kind == Coinbase:
+		return "a coinbase is valid only as the first transaction of a block"
+	case in.Kind == Issuance && in.vmVersion.number() != 1:
+		return "the issuance's VM version is not 1"
+	case in.Kind == Issuance:
+		return ""
+	case in.Position > math.MaxInt64:
+		return "the position is 2^63 or more"
+	case v == bvm.Bytom1 && (in.Kind == Veto || len(in.State) > 0):
+		return "Bytom 1 has no state and no vetoes"
+	}
+	return ""
+}
+
+func (t *Tx) checkTimeRange(height uint64) error {
+	if t.TimeRange != 0 && t.TimeRange < height {
+		return refuse(ErrTimeRange, "it ends at height %d, before %d", t.TimeRange, height)
+	}
+	return nil
+}
+
+func checkDistinct(inputs []inputIDs) error {
+	seen := make(map[[32]byte]int, len(inputs))
+	for i := range inputs {
+		if first, ok := seen[inputs[i].entry]; ok {
+			return refuse(ErrDoubleSpend, "it repeats input %d", first).atInput(i)
+		}
+		seen[inputs[i].entry] = i
+	}
+	return nil
+}
+
+func (in *Input) holdsBTM() bool { return in.Kind != Issuance && in.Asset == bvm.BTM() }
+
+func (t *Tx) hasBTMInput() bool {
+	return slices.ContainsFunc(t.Inputs, func(in Input) bool { return in.holdsBTM() })
+}
+
+func (t *Tx) checkStandard() error {
+	if t.Chain != bvm.Bytom1 {
+		return nil
+	}
+	const rule = "on Bytom 1, a contract can hold BTM only when wrapped in P2WSH"
+	for i := range t.Inputs {
+		if in := &t.Inputs[i]; in.holdsBTM() && !isStandard(in.Program) {
+			return refuse(ErrNotStandard, rule).atInput(i)
+		}
+	}
+	for i := range t.Outputs {
+		if out := &t.Outputs[i]; out.Asset == bvm.BTM() && !out.isRetirement() && !isStandard(out.Program) {
+			return refuse(ErrNotStandard, rule).atOutput(i)
+		}
+	}
+	return nil
+}
+
+// surplus checks that all other assets balance, and returns the BTM left over,
+// which may be negative.
+func (t *Tx) surplus() (int64, error) {
+	left := map[[32]byte]int64{}
+	for i := range t.Inputs {
+		in := &t.Inputs[i]
+		asset := in.asset()
+		if in.Amount > uint64(math.MaxInt64-left[asset]) {
+			return 0, refuse(ErrUnbalanced, "the inputs of asset %x sum to 2^63 or more", asset).atInput(i)
+		}
+		left[asset] += int64(in.Amount)
+	}
+	for i := range t.Outputs {
+		out := &t.Outputs[i]
+		have, ok := left[out.Asset]
+		if !ok {
+			return 0, refuse(ErrUnbalanced, "no input has its asset, %x", out.Asset).atOutput(i)
+		}
+		if out.Amount > math.MaxInt64 || have < math.MinInt64+int64(out.Amount) {
+			return 0, refuse(ErrUnbalanced, "the outputs of asset %x sum to 2^63 or more", out.Asset).atOutput(i)
+		}
+		left[out.Asset] = have - int64(out.Amount)
+	}
+	for i := range t.Inputs {
+		switch asset := t.Inputs[i].asset(); {
+		case asset == bvm.BTM():
+		case left[asset] > 0:
+			return 0, refuse(ErrUnbalanced, "the inputs have %d more of asset %x than the outputs", left[asset], asset)
+		case left[asset] < 0:
+			return 0, refuse(ErrUnbalanced, "the outputs have %d more of asset %x than the inputs", uint64(-left[asset]), asset)
+		}
+	}
+	return left[bvm.BTM()], nil
+}
+
+func (t *Tx) checkVotes() error {
+	const voteSize, smallestVote = 64, 100_000_000
+	for i := range t.Inputs {
+		if in := &t.Inputs[i]; in.Kind == Veto && len(in.Vote) != voteSize {
+			return refuse(ErrInvalid, "a vote has %d bytes, not %d", voteSize, len(in.Vote)).atInput(i)
+		}
+	}
+	for i := range t.Outputs {
+		switch out := &t.Outputs[i]; {
+		case out.Vote == nil || out.isRetirement():
+		case len(out.Vote) != voteSize:
+			return refuse(ErrInvalid, "a vote has %d bytes, not %d", voteSize, len(out.Vote)).atOutput(i)
+		case out.Asset != bvm.BTM() || out.Amount < smallestVote:
+			return refuse(ErrInvalid, "a vote output holds BTM, at least %d units", smallestVote).atOutput(i)
+		}
+	}
+	return nil
+}
+
+// CheckRelay reports why nodes would not pass on a transaction even if it is
+// valid: it has no BTM input, or an output of amount 0. The error is an [*Error].
+func (t *Tx) CheckRelay() error {
+	if !t.hasBTMInput() {
+		return refuse(ErrNotRelayed, "it has no BTM input")
+	}
+	for i := range t.Outputs {
+		if t.Outputs[i].Amount == 0 {
+			return refuse(ErrNotRelayed, "the amount is 0").atOutput(i)
+		}
+	}
+	return nil
+}
