@@ -76,6 +76,18 @@ func (t *Tokens) add(kind int, at diag.Span) {
 	t.list = append(t.list, antlrToken{Token{int32(kind), int32(at.Start), int32(at.End), int32(len(t.list))}})
 }
 
+// Rewrite returns the tokens that edit emits in place of these. The last must
+// be the end of the file.
+func (t *Tokens) Rewrite(edit func(emit func(kind int, at diag.Span))) *Tokens {
+	edited := *t
+	edited.list = make([]antlrToken, 0, len(t.list)+len(t.list)/4)
+	edit(edited.add)
+	return &edited
+}
+
+// Len returns the number of tokens, counting the end of the file.
+func (t *Tokens) Len() int { return len(t.list) }
+
 // At returns token i. Outside the file it returns the end of the file.
 func (t *Tokens) At(i int) *Token {
 	if i < 0 || i >= len(t.list) {
