@@ -37,22 +37,23 @@ func (m *machine) wide(it item) uint256.Int {
 	return readWide(m.bytes(it))
 }
 
-// low64 reads a number, and cuts it to 64 bits.
-func (m *machine) low64(it item) uint64 {
+// low64 reads a number, cuts it to 64 bits, and reports whether that is all of it.
+func (m *machine) low64(it item) (n uint64, whole bool) {
 	if it.inline() {
-		return it.word
+		return it.word, true
 	}
-	return m.wide(it)[0]
+	wide := m.wide(it)
+	return wide[0], wide.IsUint64()
 }
 
 // popCount pops a size, an offset or a limit. It is never negative.
 func (m *machine) popCount() int64 {
-	n := m.wide(m.pop())
-	if !n.IsUint64() || n[0] > math.MaxInt64 {
+	n, whole := m.low64(m.pop())
+	if !whole || n > math.MaxInt64 {
 		m.fail(ErrBadValue, "a count is outside 0 to 2^63-1")
 		return 0
 	}
-	return int64(n[0])
+	return int64(n)
 }
 
 func (m *machine) wideItem(n *uint256.Int) item {

@@ -70,13 +70,13 @@ func checkOutput(m *machine) {
 
 // popUnsigned pops a number of CHECKOUTPUT. Bytom 2 cuts some of them to 64 bits.
 func (m *machine) popUnsigned(cut bool) uint64 {
-	n := m.wide(m.pop())
-	if m.ctx.Version == Bytom1 && n[0] > math.MaxInt64 {
+	n, whole := m.low64(m.pop())
+	if m.ctx.Version == Bytom1 && n > math.MaxInt64 {
 		m.fail(ErrBadValue, "the index, the amount or the version is negative")
-	} else if !cut && !n.IsUint64() {
+	} else if !cut && !whole {
 		m.fail(ErrBadValue, "the amount is 2^64 or more")
 	}
-	return n[0]
+	return n
 }
 
 func (m *machine) meets(out *Output, d *demand) bool {

@@ -60,7 +60,21 @@ const (
 	maxDepth = 1 << 22
 )
 
-var machines = sync.Pool{New: func() any { return new(machine) }}
+var machines = sync.Pool{New: func() any {
+	// One padded block holds all that a usual run writes to, so that machines on
+	// different cores never share a cache line.
+	block := new(struct {
+		_         [128]byte
+		machine   machine
+		callers   [4]frame
+		data, alt [32]item
+		heap      [2048]byte
+		_         [128]byte
+	})
+	m := &block.machine
+	m.callers, m.data, m.alt, m.heap = block.callers[:0], block.data[:0], block.alt[:0], block.heap[:0]
+	return m
+}}
 
 func newMachine() *machine { return machines.Get().(*machine) }
 
@@ -237,8 +251,9 @@ func (m *machine) deposit(gas int64) bool {
 // settle pays the instruction's net sum. If it cannot, the item pushed stays on
 // the stack and a parent refunds it: the one way in which gas is gained.
 func (m *machine) settle() {
-	if m.err == nil && m.owed > m.gas && len(m.callers) > 0 {
-		if m.credit -= m.owed - m.gas; m.credit < 0 {
+	const outweighed = 48 // by the 64 that starting a child costs
+	if m.err == nil && m.owed-outweighed > m.gas && len(m.callers) > 0 {
+		if m.credit -= m.owed - outweighed - m.gas; m.credit < 0 {
 			m.abort(ErrLimit, "the program keeps gaining gas from children that fail")
 		}
 	}

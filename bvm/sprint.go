@@ -3,6 +3,7 @@ package bvm
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 )
 
 // sprint is a shortcut for step. It keeps the state in registers and runs the
@@ -19,8 +20,11 @@ func (m *machine) sprint(untilTick int64) {
 		foreign = math.MinInt64
 	}
 
+	if len(m.data) == cap(m.data) {
+		m.data = slices.Grow(m.data, 16)
+	}
 	code, pc, gas, ticksLeft := m.code, m.pc, m.gas, untilTick-m.ticks
-	stack := m.data[m.base:cap(m.data)]
+	stack := m.data[m.base:min(cap(m.data), maxItems)]
 	n := m.height() // stack[n] is free, if it exists
 run:
 	for ; ticksLeft > 0 && gas >= reserve && uint(pc) < uint(len(code)) && uint(n) < uint(len(stack)); ticksLeft-- {

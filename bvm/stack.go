@@ -172,7 +172,7 @@ func tuck(m *machine) {
 }
 
 func pick(m *machine) {
-	n := int64(m.low64(m.popNow()))
+	n := m.popDepth()
 	if n < 0 && m.ctx.Version == Bytom2 {
 		// The node panics here, and recovers only at the top of the run.
 		m.abort(ErrBadValue, "the depth is negative")
@@ -183,10 +183,15 @@ func pick(m *machine) {
 }
 
 func roll(m *machine) {
-	if n := int64(m.low64(m.popNow())); m.reaches(n) {
+	if n := m.popDepth(); m.reaches(n) {
 		m.exert(n * itemOverhead)
 		rotate(m.data[len(m.data)-1-int(n):])
 	}
+}
+
+func (m *machine) popDepth() int64 {
+	n, _ := m.low64(m.popNow())
+	return int64(n)
 }
 
 // reaches reports whether the instruction is still going, and has an item at depth n.
