@@ -72,12 +72,12 @@ type OutputMismatch struct {
 	Found    *Output // nil if there is no such output, or if a hook decided
 }
 
-// Error returns one line: the class, and the cause if it lies deeper.
+// Error returns one line: the class, and then the cause.
 func (e *Error) Error() string {
-	if e.Cause.Depth == 0 {
+	if errors.Is(e.Cause.Class, e.Class) {
 		return e.Cause.String()
 	}
-	return fmt.Sprintf("%v: at depth %d, %v", e.Class, e.Cause.Depth, e.Cause)
+	return fmt.Sprintf("%v: %v", e.Class, e.Cause)
 }
 
 // Unwrap returns e.Class.
@@ -98,6 +98,9 @@ func (e *Error) Replay(trace func(Step)) {
 // String returns the class, the place and the detail in one line.
 func (c Cause) String() string {
 	text := fmt.Sprint(c.Class)
+	if c.Depth > 0 {
+		text += fmt.Sprintf(" at depth %d", c.Depth)
+	}
 	if c.Offset < len(c.Program) {
 		text += fmt.Sprintf(" (%v at offset %d)", c.Op, c.Offset)
 	}
