@@ -107,8 +107,10 @@ func TestReadingDoesNotAllocate(t *testing.T) {
 	program, total := fillPart(bvm.Bytom1).program, 0
 	if n := testing.AllocsPerRun(10, func() {
 		total = 0
-		for in := range bvm.Instructions(program) {
-			total += in.End - in.Offset
+		for in, err := range bvm.Instructions(program) {
+			if err == nil {
+				total += in.End - in.Offset
+			}
 		}
 		var space [8]byte
 		item, _ := bvm.Bytom2.AppendInt(space[:0], 1000)

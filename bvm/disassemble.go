@@ -33,7 +33,7 @@ func Disassemble(v Version, program []byte) (string, error) {
 			fmt.Fprintf(&text, "$L%d ", offset)
 		}
 	}
-	for in := range Instructions(program) {
+	for in := range Instructions(program) { //nolint:errcheck // The first pass found none.
 		label(in.Offset)
 		switch op := in.Op; {
 		case !op.Defined(v):

@@ -104,6 +104,19 @@ func TestADeepStackIsWithinLimits(t *testing.T) {
 	}
 }
 
+func TestManyCopiesOfALongItemAreShownCheaply(t *testing.T) {
+	const copies = 10_000
+	long, program := bytes.Repeat([]byte{1}, 1<<20), bytes.Repeat([]byte{byte(bvm.OpDup)}, copies)
+	var got bvm.Result
+	var err error
+	if n := allocated(func() { got, err = bvm.Run(program, [][]byte{{7}, long}, nil, 1<<40) }); n > 16<<20 || err != nil {
+		t.Fatalf("%d bytes allocated, %v", n, err)
+	}
+	if len(got.Stack) != copies+2 || got.Stack[0][0] != 7 || !bytes.Equal(got.Stack[copies], long) {
+		t.Errorf("the stack has %d items, or the wrong ones", len(got.Stack))
+	}
+}
+
 func TestTheLargestGasLimitDoesNotOverflow(t *testing.T) {
 	program := assemble(t, bvm.Bytom1, "0 0xcd 1 CHECKPREDICATE NOT")
 	if gas, err := bvm.Execute(program, nil, &bvm.Context{GasLimit: math.MaxInt64}); err != nil || gas < math.MaxInt64-100 {

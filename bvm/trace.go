@@ -1,5 +1,7 @@
 package bvm
 
+import "bytes"
+
 // Step is the state of a run just before an instruction. Its slices and stacks
 // are valid only during the call of the trace hook, and must not be changed.
 type Step struct {
@@ -35,12 +37,18 @@ func (s Stack) Items() [][]byte {
 	if len(s.items) == 0 {
 		return nil
 	}
-	total := 0
-	for _, it := range s.items {
-		total += int(it.size)
+	total := totalCost(s.items) - itemOverhead*int64(len(s.items))
+	var shared []byte
+	if total > maxBytes {
+		// Only an enormous gas limit pays for so many copies. They go on sharing.
+		shared, total = bytes.Clone(s.heap), 0
 	}
 	items, memory := make([][]byte, len(s.items)), make([]byte, 0, total)
 	for i, it := range s.items {
+		if shared != nil && !it.inline() {
+			items[i] = shared[it.word:][:it.size:it.size]
+			continue
+		}
 		start := len(memory)
 		memory = it.appendTo(memory, s.heap)
 		items[i] = memory[start:len(memory):len(memory)]

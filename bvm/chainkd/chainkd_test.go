@@ -118,7 +118,7 @@ func TestPrivateKeysNeverShow(t *testing.T) {
 	}
 
 	start := key[:6]
-	decimal := strings.Trim(fmt.Sprint(start), "[]")
+	decimal := strings.Trim(fmt.Sprintf("%d", start), "[]")
 	for _, leak := range []string{
 		string(start), fmt.Sprintf("%x", start), fmt.Sprintf("%X", start), base64.StdEncoding.EncodeToString(start),
 		decimal, strings.ReplaceAll(decimal, " ", ","), fmt.Sprintf("%#x, %#x, %#x", start[0], start[1], start[2]),

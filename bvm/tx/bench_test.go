@@ -1,6 +1,7 @@
 package tx_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/equity-lang/equity/bvm"
@@ -55,4 +56,28 @@ func BenchmarkMinFee(b *testing.B) {
 		}
 	}
 	vectors.ReportV(b)
+}
+
+// manyInputs has n inputs and n outputs, and enough gas for n up to 1,500.
+func manyInputs(n int) *tx.Tx {
+	x := &tx.Tx{Chain: bvm.Bytom2}
+	for i := range n {
+		x.Inputs = append(x.Inputs, tx.Input{Asset: bvm.BTM(), Amount: 100_000, Position: uint64(i), Program: []byte{0x51}})
+		x.Outputs = append(x.Outputs, tx.Output{Asset: bvm.BTM(), Amount: 1, Program: []byte{0x51}})
+	}
+	return x
+}
+
+func BenchmarkValidateManyInputs(b *testing.B) {
+	for _, n := range []int{100, 1000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			t := manyInputs(n)
+			for b.Loop() {
+				if _, err := t.Validate(0); err != nil {
+					b.Fatal(err)
+				}
+			}
+			vectors.ReportV(b)
+		})
+	}
 }
