@@ -63,11 +63,16 @@ func Arrange(list diag.List) diag.List {
 		return cmp.Or(firstMention[a.File]-firstMention[b.File], a.Line-b.Line, a.Column-b.Column)
 	})
 	if len(list) > limit.Diagnostics {
-		list = list[:limit.Diagnostics]
-		last := &list[len(list)-1]
-		*last = diag.Diagnostic{Position: last.Position, Warning: last.Warning, Code: diag.Limit, Message: limit.TooManyReports}
+		return Cut(list, limit.Diagnostics)
 	}
 	return list
+}
+
+// Cut shortens a list to n entries, the last of which says that the rest are left out.
+func Cut(list diag.List, n int) diag.List {
+	last := &list[n-1]
+	*last = diag.Diagnostic{Position: last.Position, Warning: last.Warning, Code: diag.Limit, Message: limit.TooManyReports}
+	return list[:n]
 }
 
 // One returns a single error as a [diag.List].

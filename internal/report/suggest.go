@@ -18,7 +18,7 @@ func Closest(name string, candidates iter.Seq[string]) string {
 		return ""
 	}
 	folded := strings.ToLower(name)
-	best, bestDistance := "", min(len(name)/3, 2)
+	best, bestDistance := "", min((len(name)+1)/3, 2)
 	for candidate := range candidates {
 		if candidate == name || len(candidate) > longestName || max(len(candidate)-len(name), len(name)-len(candidate)) > bestDistance {
 			continue

@@ -1,0 +1,96 @@
+package equity
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/official"
+	"github.com/equity-lang/equity/internal/printable"
+)
+
+func readOfficial(text string, target bvm.Version) (Templates, error) {
+	contracts, err := official.Read(text)
+	if err != nil {
+		return nil, explainJSON(err)
+	}
+	if len(contracts) == 0 {
+		return nil, errors.New("it holds no contract")
+	}
+	return convertAll(contracts, func(c official.Contract) (*Template, error) { return fromOfficial(c, target) })
+}
+
+func fromOfficial(c official.Contract, target bvm.Version) (t *Template, err error) {
+	if c.BodyBytecode == nil || c.Recursive == nil {
+		return nil, errors.New(`it needs "body_bytecode" and "recursive", as in the official compiler's --ast`)
+	}
+	t = &Template{
+		Name: c.Name, Value: Value{c.Value.Name, c.Value.Amount, c.Value.Asset},
+		Recursive: *c.Recursive, Target: target, Mode: Official,
+	}
+	if t.Params, err = fromOfficialParams(c.Params); err != nil {
+		return nil, err
+	}
+	for _, from := range c.Clauses {
+		clause := Clause{Name: from.Name, Calls: from.Contracts}
+		if clause.Params, err = fromOfficialParams(from.Params); err != nil {
+			return nil, err
+		}
+		for _, height := range from.BlockHeight {
+			clause.Heights = append(clause.Heights, HeightCheck{Height: height})
+		}
+		// The JSON does not say how branches and other statements are ordered.
+		clause.addOfficial(from.Values, nil, len(from.CondValues) == 0)
+		for _, branch := range from.CondValues {
+			clause.addOfficial(branch.TrueBody, []Condition{{branch.Condition.Source, true}}, false)
+			clause.addOfficial(branch.FalseBody, []Condition{{branch.Condition.Source, false}}, false)
+		}
+		t.Clauses = append(t.Clauses, clause)
+	}
+	return t, t.complete(*c.BodyBytecode)
+}
+
+func (c *Clause) addOfficial(values []official.Value, conditions []Condition, indexed bool) {
+	for i, v := range values {
+		t := Transfer{Index: -1, Value: Value{v.Name, v.Amount, v.Asset}, Program: v.Program, Conditions: conditions}
+		if indexed {
+			t.Index = i
+		}
+		if v.Program == "" {
+			c.Unlocks = append(c.Unlocks, t)
+		} else {
+			c.Locks = append(c.Locks, t)
+		}
+	}
+}
+
+func fromOfficialParams(from []official.Param) ([]Param, error) {
+	var params []Param
+	for _, p := range from {
+		param := Param{Name: p.Name}
+		if !param.readHashType(p.Type) {
+			if err := param.Type.UnmarshalText([]byte(p.Type)); err != nil {
+				return nil, fmt.Errorf("parameter %s: %w", printable.Quote(p.Name), err)
+			}
+		}
+		if param.Type == Hash {
+			param.readHashType(p.InferredType)
+		}
+		params = append(params, param)
+	}
+	return params, nil
+}
+
+// readHashType reads a type such as "Sha3(PublicKey)", and reports whether it was one.
+func (p *Param) readHashType(text string) bool {
+	function, preimage, _ := strings.Cut(strings.TrimSuffix(text, ")"), "(")
+	if function != "Sha3" && function != "Sha256" {
+		return false
+	}
+	p.Type, p.HashFunction = Hash, strings.ToLower(function)
+	if p.Preimage.UnmarshalText([]byte(preimage)) != nil {
+		p.Preimage = Hash // the only other thing that can be there is a hash of a hash
+	}
+	return true
+}

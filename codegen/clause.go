@@ -1,0 +1,91 @@
+package codegen
+
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/types"
+)
+
+// clauses writes the whole body: the dispatch, and each clause in order.
+func (g *generator) clauses() {
+	g.noteRecursion()
+	clauses := g.contract.Clauses
+	starts := make([]bvm.Label, len(clauses))
+	for i := range starts {
+		starts[i] = g.builder.NewLabel()
+	}
+	g.end = g.builder.NewLabel()
+
+	guards := g.dispatch(starts)
+	for i, clause := range clauses {
+		g.mark(starts[i])
+		if i >= 2 {
+			g.ops(bvm.OpDrop) // the clause index
+		}
+		g.body(clause, guards[i])
+		if g.overflowed() {
+			return
+		}
+		// Imported functions follow the last clause, which must jump over them.
+		if i < len(clauses)-1 || len(g.calls) > 0 {
+			g.jump(g.end)
+		}
+	}
+}
+
+// dispatch jumps to the clause whose index is in the witness, and returns for
+// each clause the jump that decides it.
+func (g *generator) dispatch(starts []bvm.Label) []guard {
+	guards := make([]guard, len(starts))
+	if len(starts) == 1 {
+		return guards
+	}
+	above := len(g.contract.Params)
+	if g.contract.Recursive {
+		above++
+	}
+	if above > 0 {
+		g.number(above)
+		g.ops(bvm.OpRoll)
+	}
+	for i := len(starts) - 1; i >= 1; i-- {
+		if i >= 2 {
+			g.ops(bvm.OpDup)
+			g.number(i)
+			g.ops(bvm.OpNumEqual)
+		}
+		g.jumpIf(starts[i])
+		guards[i] = guard{starts[i], true}
+	}
+	guards[0] = guard{starts[1], false}
+	return guards
+}
+
+func (g *generator) body(clause *types.Clause, entered guard) {
+	g.clause, g.stack, g.assigned = clause, g.stack[:0], g.assigned[:0]
+	for _, p := range clause.Params {
+		g.stack.push(slotOf(p))
+	}
+	for _, p := range slices.Backward(g.contract.Params) {
+		g.stack.push(slotOf(p))
+	}
+	if g.contract.Recursive {
+		g.stack.push(g.ownBody())
+	}
+	g.usage.clause++
+	g.countReads(clause.Syntax.Body, false)
+	g.lostPlace = nil
+
+	g.block(clause.Syntax.Body, place{guard: entered})
+
+	// The clause leaves a true item. The operand of a last VERIFY will do.
+	switch last := g.code[len(g.code)-1]; {
+	case last.word == word(bvm.OpVerify):
+		g.code = g.code[:len(g.code)-1]
+		g.statements[last.statement].Final = true
+	case len(g.code) == g.afterIf && g.officialEndAfterIf():
+	default:
+		g.emit(wordTrue, 0)
+	}
+}

@@ -1,0 +1,95 @@
+// Package codegen turns checked Equity contracts into VM code.
+//
+// A contract becomes a list of instructions, written against a model of the
+// stack. A peephole pass shortens the list, and it is then encoded along with
+// its source map.
+//
+// Contracts are found on the chain by their exact bytes, so the layout is
+// fixed: the same source, target and mode give the same body for ever. Whatever
+// sets the official compiler apart is in official.go.
+package codegen
+
+import (
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/foreign"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/types"
+)
+
+// A Config says what code to generate.
+type Config struct {
+	Target bvm.Version
+	// Official reproduces the official compiler's faults.
+	Official bool
+	// Linker supplies the code of imported functions, if there are any.
+	Linker foreign.Linker
+}
+
+// A Body is the code of one contract.
+type Body struct {
+	Code       []byte
+	Map        SourceMap
+	Departures []Departure
+}
+
+// Generate returns the body of each contract, in the same order. They must be
+// all the contracts of one check for the same target. An error is a [diag.List].
+func Generate(contracts []*types.Contract, config Config) ([]*Body, error) {
+	u := unit{Config: config, bodies: make(map[*types.Contract]*Body, len(contracts))}
+	bodies := make([]*Body, len(contracts))
+	for i, contract := range contracts {
+		if err := u.generate(contract); err != nil {
+			return nil, err
+		}
+		bodies[i] = u.bodies[contract]
+	}
+	return bodies, nil
+}
+
+// A unit is the contracts that are compiled together.
+type unit struct {
+	Config
+	bodies map[*types.Contract]*Body
+	size   int
+}
+
+// generate compiles a contract after those that it calls, since it contains them.
+func (u *unit) generate(contract *types.Contract) error {
+	if u.bodies[contract] != nil {
+		return nil
+	}
+	for _, clause := range contract.Clauses {
+		for _, call := range clause.Calls {
+			if callee := contract.ObjectOf(call).(*types.Contract); callee != contract {
+				if err := u.generate(callee); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	refuse := func(message string) error {
+		return report.One(contract.File.Source, contract.Syntax.Name.Span, diag.Limit, message,
+			"a call holds a whole copy of the contract called; pass a Program argument instead")
+	}
+
+	g := newGenerator(u, contract)
+	g.clauses()
+	if g.overflowed() {
+		return refuse(limit.BodyTooLarge)
+	}
+	g.optimize()
+	body, err := g.encode()
+	if err != nil {
+		return err
+	}
+	if len(body.Code) > limit.BodyBytes {
+		return refuse(limit.BodyTooLarge)
+	}
+	if u.size += len(body.Code); u.size > limit.AllBodies {
+		return refuse(limit.AllTooLarge)
+	}
+	u.bodies[contract] = body
+	return nil
+}

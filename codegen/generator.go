@@ -1,0 +1,108 @@
+package codegen
+
+import (
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/foreign"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/types"
+)
+
+// A generator compiles one contract.
+type generator struct {
+	*unit
+	contract *types.Contract
+	clause   *types.Clause
+
+	code    []instruction
+	data    [][]byte // what the pushes in code push
+	builder bvm.Builder
+	calls   []foreign.Call
+	end     bvm.Label // follows the clauses and any imported code
+	// work counts the nodes visited and the bytes of data pushed. It stops a
+	// source that expands beyond all limits before that takes long.
+	work int
+
+	stack stack
+	usage usage
+	// assigned lists the variables assigned so far in the clause.
+	assigned []slot
+	// afterIf is the length of code just after the latest if.
+	afterIf int
+
+	mapper
+	official
+}
+
+func newGenerator(u *unit, contract *types.Contract) *generator {
+	return &generator{
+		unit:     u,
+		contract: contract,
+		code:     make([]instruction, 0, 2*contract.Syntax.Nodes),
+		usage:    usage{vars: make([]use, contract.Vars+1)},
+		mapper:   newMapper(contract.Syntax.Nodes),
+	}
+}
+
+// overflowed reports whether the body is certain to be too large. The margin
+// covers the nodes that leave no code, and all that the peephole rules can save.
+func (g *generator) overflowed() bool { return g.work > 4*limit.BodyBytes }
+
+// A word is an opcode, or one of the kinds of instruction below.
+type word uint16
+
+const (
+	wordTrue  word = 0x100 + iota // the same byte as 1, but not to the peephole rules
+	wordInt                       // operand is a number above 16
+	wordData                      // operand indexes generator.data
+	wordLabel                     // operand is the label, as it is for a jump
+)
+
+func smallNumber(n int) word {
+	if n == 0 {
+		return word(bvm.OpFalse)
+	}
+	return word(bvm.Op1) + word(n-1)
+}
+
+type instruction struct {
+	word    word
+	operand int32
+	origin
+}
+
+func (g *generator) emit(w word, operand int) {
+	g.code = append(g.code, instruction{w, int32(operand), g.takeOrigin()})
+}
+
+func (g *generator) ops(ops ...bvm.Op) {
+	for _, op := range ops {
+		g.emit(word(op), 0)
+	}
+}
+
+func (g *generator) number(n int) {
+	if n <= 16 {
+		g.emit(smallNumber(n), 0)
+	} else {
+		g.emit(wordInt, n)
+	}
+}
+
+// bytes pushes an item. One byte from 1 to 16 counts as that number.
+func (g *generator) bytes(item []byte) {
+	switch {
+	case len(item) == 0:
+		g.number(0)
+	case len(item) == 1 && item[0] != 0:
+		g.number(int(item[0]))
+	default:
+		g.emit(wordData, len(g.data))
+		g.data = append(g.data, item)
+		g.work += len(item)
+	}
+}
+
+func (g *generator) mark(l bvm.Label) { g.emit(wordLabel, int(l)) }
+func (g *generator) jump(l bvm.Label) { g.emit(word(bvm.OpJump), int(l)) }
+
+func (g *generator) jumpIf(l bvm.Label) { g.emit(word(bvm.OpJumpIf), int(l)) }

@@ -1,0 +1,194 @@
+package equity
+
+import (
+	"crypto"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"reflect"
+	"strings"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/bvm/chainkd"
+	"github.com/equity-lang/equity/internal/printable"
+)
+
+// encodeArg appends to dst the stack item for a value of a type.
+func encodeArg(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+	switch {
+	case t.IsNumber():
+		return encodeNumber(dst, t, value, target)
+	case t == Boolean:
+		return encodeBoolean(dst, value)
+	}
+	item, err := encodeBytes(dst, t, value, target)
+	if size := t.Size(); err == nil && size != 0 && size != len(item) {
+		return nil, fmt.Errorf("it has %s", printable.Count(len(item), "byte"))
+	}
+	return item, err
+}
+
+func wrongKind(value any) error {
+	if value == nil {
+		return errors.New("it is nil")
+	}
+	return fmt.Errorf("it is a Go %T", value)
+}
+
+var (
+	errOutOfRange = errors.New("it is out of range")
+	errNegative   = errors.New("it is below zero")
+)
+
+func encodeNumber(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+	small, large, err := numberOf(value)
+	switch {
+	case err != nil:
+		return nil, err
+	case (t == Amount || target == bvm.Bytom2) && (small < 0 || large != nil && large.Sign() < 0):
+		return nil, errNegative
+	case large != nil:
+		dst, err = target.AppendBig(dst, large)
+	default:
+		dst, err = target.AppendInt(dst, small)
+	}
+	if err != nil {
+		return nil, errOutOfRange
+	}
+	return dst, nil
+}
+
+// numberOf returns a value as large or, if that is nil, as small.
+func numberOf(value any) (small int64, large *big.Int, err error) {
+	switch n := value.(type) {
+	case *big.Int:
+		if n == nil {
+			return 0, nil, wrongKind(nil)
+		}
+		return 0, n, nil
+	case big.Int:
+		return 0, &n, nil
+	case float64:
+		if n != math.Trunc(n) || math.IsInf(n, 0) {
+			return 0, nil, errors.New("it is not a whole number")
+		}
+		if math.Abs(n) > 1<<53 {
+			return 0, nil, errors.New("a float64 beyond 2^53 may have been rounded")
+		}
+		return int64(n), nil, nil
+	}
+	switch v := reflect.ValueOf(value); {
+	case v.CanInt():
+		return v.Int(), nil, nil
+	case v.CanUint() && v.Uint() <= math.MaxInt64:
+		return int64(v.Uint()), nil, nil
+	case v.CanUint():
+		return 0, new(big.Int).SetUint64(v.Uint()), nil
+	case v.Kind() == reflect.String:
+		large, err = parseDecimal(v.String())
+		return 0, large, err
+	}
+	return 0, nil, wrongKind(value)
+}
+
+func parseDecimal(text string) (*big.Int, error) {
+	const longest = 256 // far beyond any range, and converting is quadratic
+	if text = strings.TrimSpace(text); len(text) > longest {
+		return nil, errOutOfRange
+	}
+	n, ok := new(big.Int).SetString(text, 10)
+	if !ok {
+		return nil, errors.New("the text is not a whole number in decimal digits")
+	}
+	return n, nil
+}
+
+func encodeBoolean(dst []byte, value any) ([]byte, error) {
+	var truth bool
+	switch v := reflect.ValueOf(value); v.Kind() {
+	case reflect.Bool:
+		truth = v.Bool()
+	case reflect.String:
+		text := v.String()
+		if truth = text == "true" || text == "1"; !truth && text != "false" && text != "0" {
+			return nil, errors.New(`the text is none of "true", "false", "1" and "0"`)
+		}
+	default:
+		return nil, wrongKind(value)
+	}
+	if truth {
+		return append(dst, 1), nil
+	}
+	return dst, nil
+}
+
+func encodeBytes(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+	switch value := value.(type) {
+	case []byte:
+		return append(dst, value...), nil
+	case [32]byte:
+		return append(dst, value[:]...), nil
+	case chainkd.XPrv, *chainkd.XPrv, crypto.Signer:
+		// Some of these are byte arrays, and would be published on the chain.
+		return nil, errors.New("it is a private key")
+	case chainkd.XPub:
+		if t == PublicKey {
+			return nil, errors.New("it is an extended key; derive the child key, and pass its PublicKey()")
+		}
+	case json.Number:
+		return nil, errors.New("it is a number")
+	case *Instance:
+		if t == Program && value != nil && value.template != nil {
+			if other := value.template.Target; other != target {
+				return nil, fmt.Errorf("it is an instance for %s", other)
+			}
+			return append(dst, value.program...), nil
+		}
+	}
+	switch v := reflect.ValueOf(value); v.Kind() {
+	case reflect.String:
+		return encodeText(dst, t, v.String(), target)
+	case reflect.Slice, reflect.Array:
+		if v.Type().Elem().Kind() != reflect.Uint8 {
+			break
+		}
+		if v.Kind() == reflect.Slice {
+			return append(dst, v.Bytes()...), nil
+		}
+		for i := range v.Len() {
+			dst = append(dst, byte(v.Index(i).Uint()))
+		}
+		return dst, nil
+	}
+	return nil, wrongKind(value)
+}
+
+func encodeText(dst []byte, t Type, text string, target bvm.Version) ([]byte, error) {
+	if t == String {
+		return append(dst, text...), nil
+	}
+	text = strings.TrimSpace(text)
+	digits := text
+	if strings.HasPrefix(text, "0x") || strings.HasPrefix(text, "0X") {
+		digits = text[len("0x"):]
+	}
+	item, err := hex.AppendDecode(dst, []byte(digits))
+	if err == nil {
+		return item, nil
+	}
+	if errors.Is(err, hex.ErrLength) {
+		return nil, errors.New("the hex has an odd number of digits")
+	}
+	if t != Program {
+		return nil, errors.New("the text is not hex")
+	}
+	program, err := address.Program(target, text)
+	if errors.Is(err, address.ErrNotAddress) {
+		return nil, fmt.Errorf("the text is not hex, and %w", err)
+	}
+	return append(dst, program...), err
+}

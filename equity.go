@@ -1,0 +1,92 @@
+package equity
+
+import (
+	"fmt"
+	"io/fs"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/driver"
+	"github.com/equity-lang/equity/internal/source"
+)
+
+// Compile compiles source text. It never touches a file, so an import is an
+// error. An error in the source is a [diag.List].
+func Compile(src string, opts ...Option) (Templates, error) {
+	loader, s := new(source.Loader), settingsOf(opts)
+	root, err := loader.Text(s.fileName, src)
+	if err != nil {
+		return nil, err
+	}
+	return compile(loader, root, s)
+}
+
+// CompileFile compiles a file, and the files that it imports.
+func CompileFile(path string, opts ...Option) (Templates, error) {
+	return compileFrom(source.OS(), path, opts)
+}
+
+// CompileFS is like [CompileFile], but reads only from fsys.
+func CompileFS(fsys fs.FS, name string, opts ...Option) (Templates, error) {
+	return compileFrom(source.FS(fsys), name, opts)
+}
+
+func compileFrom(loader *source.Loader, name string, opts []Option) (Templates, error) {
+	root, err := loader.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	return compile(loader, root, settingsOf(opts))
+}
+
+func compile(loader *source.Loader, root *diag.File, s settings) (Templates, error) {
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	contracts, err := driver.Compile(loader, root, driver.Config{Target: s.target, Official: s.mode == Official})
+	if err != nil {
+		return nil, err
+	}
+	templates := make(Templates, len(contracts))
+	for i, contract := range contracts {
+		templates[i] = newTemplate(contract, s)
+	}
+	return templates, nil
+}
+
+// An Option changes how source is compiled.
+type Option func(*settings)
+
+// WithTarget selects the chain. The default is [bvm.Bytom1].
+func WithTarget(target bvm.Version) Option { return func(s *settings) { s.target = target } }
+
+// WithMode selects the mode. The default is [Standard].
+func WithMode(mode Mode) Option { return func(s *settings) { s.mode = mode } }
+
+// WithFileName gives the text of [Compile] a name for diagnostics and
+// explanations. The default is "<input>".
+func WithFileName(name string) Option { return func(s *settings) { s.fileName = name } }
+
+type settings struct {
+	target   bvm.Version
+	mode     Mode
+	fileName string
+}
+
+func settingsOf(opts []Option) settings {
+	s := settings{fileName: "<input>"}
+	for _, opt := range opts {
+		if opt != nil {
+			opt(&s)
+		}
+	}
+	return s
+}
+
+func (s settings) check() error {
+	if !s.target.Valid() {
+		return fmt.Errorf("unknown target %d: use bvm.Bytom1 or bvm.Bytom2", int(s.target))
+	}
+	_, err := s.mode.MarshalText()
+	return err
+}

@@ -1,0 +1,50 @@
+// Package driver runs the passes of the Equity compiler in order.
+package driver
+
+import (
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/codegen"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/types"
+)
+
+// A Config says what to compile for.
+type Config struct {
+	Target   bvm.Version
+	Official bool
+}
+
+// A Contract is all that the passes made of one contract.
+type Contract struct {
+	Checked  *types.Contract
+	Body     *codegen.Body
+	Warnings diag.List
+}
+
+// Compile compiles a file and all that it imports, which come first. An error
+// is a [diag.List].
+func Compile(loader *source.Loader, root *diag.File, config Config) ([]Contract, error) {
+	p := program{loader: loader, target: config.Target}
+	if err := p.load(root); err != nil {
+		return nil, err
+	}
+	checked, err := types.Check(p.files, types.Config{Target: config.Target, AllowUndisposed: config.Official, Foreign: p.foreign})
+	if err != nil {
+		return nil, err
+	}
+	bodies, err := codegen.Generate(checked, codegen.Config{Target: config.Target, Official: config.Official, Linker: p.linker})
+	if err != nil {
+		return nil, err
+	}
+	contracts := make([]Contract, len(checked))
+	for i := range contracts {
+		contracts[i] = Contract{Checked: checked[i], Body: bodies[i]}
+	}
+	var imported diag.List
+	if p.linker != nil {
+		imported = p.linker.Warnings()
+	}
+	addWarnings(contracts, imported, config)
+	return contracts, nil
+}

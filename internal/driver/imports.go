@@ -1,0 +1,80 @@
+package driver
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/foreign"
+	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/parser"
+	"github.com/equity-lang/equity/types"
+)
+
+// A program is a file with all that it imports.
+type program struct {
+	loader *source.Loader
+	target bvm.Version
+	// loaded is false for a file whose imports are still being loaded.
+	loaded  map[*diag.File]bool
+	files   []*ast.File // each after those that it imports
+	foreign []types.ForeignImport
+	linker  foreign.Linker // nil until an Olang file is imported
+}
+
+func (p *program) load(f *diag.File) error {
+	file, err := parser.Parse(f)
+	if err != nil {
+		return err
+	}
+	if len(file.Imports) > 0 && p.loaded == nil {
+		p.loaded = map[*diag.File]bool{f: false}
+	}
+	for _, imp := range file.Imports {
+		if err := p.loadImport(f, imp); err != nil {
+			return err
+		}
+	}
+	p.files = append(p.files, file)
+	return nil
+}
+
+func (p *program) loadImport(from *diag.File, imp ast.Import) error {
+	isOlang := strings.HasSuffix(imp.Path, ".ola")
+	if isOlang && p.target != bvm.Bytom2 {
+		return report.One(from, imp.Span, diag.WrongTarget,
+			fmt.Sprintf("cannot import Olang for the target %s, whose numbers have only 64 bits", p.target), "compile for "+bvm.Bytom2.String())
+	}
+	f, err := p.loader.Import(from, imp.Span, imp.Path, ".equity")
+	if err != nil {
+		return err
+	}
+	if done, seen := p.loaded[f]; done {
+		return nil
+	} else if seen {
+		return report.One(from, imp.Span, diag.ImportCycle,
+			"import cycle: "+printable.Quote(imp.Path)+" leads back to this file", "move what both files need to a third")
+	}
+
+	p.loaded[f] = false
+	if isOlang {
+		err = p.loadOlang(f, from, imp.Span)
+	} else {
+		err = p.load(f)
+	}
+	p.loaded[f] = true
+	return err
+}
+
+func (p *program) loadOlang(f, from *diag.File, at diag.Span) error {
+	if p.linker == nil {
+		panic("LINKER") //p.linker = olang.NewLinker(p.loader)
+	}
+	functions, err := p.linker.Import(f)
+	p.foreign = append(p.foreign, types.ForeignImport{Source: from, At: at, Functions: functions})
+	return err
+}

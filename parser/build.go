@@ -1,0 +1,197 @@
+package parser
+
+import (
+	"encoding/hex"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/parser/internal/generated"
+)
+
+// A builder makes the tree from the generated parser's result. Once it has an
+// error, the tree has gaps and is thrown away.
+type builder struct {
+	source *diag.File
+	nodes  int
+	err    error
+}
+
+func (b *builder) fail(err error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
+
+func (b *builder) node(at diag.Span) ast.Node {
+	b.nodes++
+	return ast.Node{ID: b.nodes - 1, Span: at}
+}
+
+func (b *builder) ident(name antlr.Token) *ast.Ident {
+	at := syntax.SpanOf(name)
+	return &ast.Ident{Node: b.node(at), Name: b.source.Slice(at)}
+}
+
+func (b *builder) unquote(at diag.Span) string {
+	text, err := syntax.Unquote(b.source, at)
+	if err != nil {
+		b.fail(err)
+	}
+	return text
+}
+
+func (b *builder) file(c generated.IFileContext) *ast.File {
+	f := &ast.File{Source: b.source}
+	for _, path := range c.GetImports() {
+		at := syntax.SpanOf(path)
+		f.Imports = append(f.Imports, ast.Import{Span: at, Path: b.unquote(at)})
+	}
+	for _, contract := range c.GetContracts() {
+		f.Contracts = append(f.Contracts, b.contract(contract))
+	}
+	return f
+}
+
+func (b *builder) contract(c generated.IContractContext) *ast.Contract {
+	b.nodes = 0
+	contract := &ast.Contract{Span: syntax.SpanOfRule(c), Name: b.ident(c.GetName()), Params: b.params(c.GetParameters())}
+	if c.GetAsset() == nil {
+		contract.Value = b.ident(c.GetLocked())
+	} else {
+		contract.Amount, contract.Asset = b.ident(c.GetLocked()), b.ident(c.GetAsset())
+	}
+	contract.Clauses = make([]*ast.Clause, len(c.GetClauses()))
+	for i, clause := range c.GetClauses() {
+		contract.Clauses[i] = b.clause(clause)
+	}
+	contract.Nodes = b.nodes
+	return contract
+}
+
+func (b *builder) params(c generated.IParamsContext) []ast.Param {
+	params := make([]ast.Param, 0, len(c.GetGroups()))
+	for _, group := range c.GetGroups() {
+		typeName := b.ident(group.GetTypeName())
+		for _, name := range group.GetNames() {
+			params = append(params, ast.Param{Name: b.ident(name), Type: typeName})
+		}
+	}
+	return params
+}
+
+func (b *builder) clause(c generated.IClauseContext) *ast.Clause {
+	clause := &ast.Clause{Span: syntax.SpanOfRule(c), Name: b.ident(c.GetName()), Params: b.params(c.GetParameters())}
+	for _, p := range c.GetPayments() {
+		clause.Payments = append(clause.Payments, ast.Payment{
+			Name:   b.ident(p.GetName()),
+			Amount: b.expr(p.GetAmount(), 0),
+			Asset:  b.expr(p.GetAsset(), 0),
+		})
+	}
+	clause.Body = b.block(c.GetBody(), 0)
+	return clause
+}
+
+func (b *builder) block(c generated.IBlockContext, depth int) []ast.Stmt {
+	statements := make([]ast.Stmt, len(c.GetStatements()))
+	for i, s := range c.GetStatements() {
+		statements[i] = b.statement(s, depth)
+	}
+	return statements
+}
+
+func (b *builder) statement(c generated.IStatementContext, depth int) ast.Stmt {
+	if c.GetBranch() != nil {
+		return b.conditional(c.GetBranch(), depth+1)
+	}
+	node, value := b.node(syntax.SpanOfRule(c)), b.expr(c.GetValue(), 0)
+	switch c.GetStart().GetTokenType() {
+	case generated.EquityLexerVERIFY:
+		return &ast.Verify{Node: node, Cond: value}
+	case generated.EquityLexerDEFINE:
+		return &ast.Define{Node: node, Name: b.ident(c.GetName()), Type: b.ident(c.GetTypeName()), Value: value}
+	case generated.EquityLexerASSIGN:
+		return &ast.Assign{Node: node, Name: b.ident(c.GetName()), Value: value}
+	}
+	return &ast.Transfer{Node: node, Value: value, Asset: b.expr(c.GetAsset(), 0), Program: b.expr(c.GetProgram(), 0)}
+}
+
+func (b *builder) conditional(c generated.IConditionalContext, depth int) ast.Stmt {
+	header := diag.Span{Start: syntax.SpanOf(c.GetStart()).Start, End: syntax.SpanOfRule(c.GetCondition()).End}
+	if !b.allows(depth, header) {
+		return nil
+	}
+	s := &ast.If{Node: b.node(header), Cond: b.expr(c.GetCondition(), 0), Then: b.block(c.GetThen(), depth)}
+	if c.GetOtherwise() != nil {
+		s.Else = b.block(c.GetOtherwise(), depth)
+	} else if c.GetChained() != nil {
+		s.Else = []ast.Stmt{b.conditional(c.GetChained(), depth+1)}
+	}
+	return s
+}
+
+// allows reports whether to go on at this depth. Later passes recurse over the
+// tree, and a long chain of operators is as deep as nested brackets are.
+func (b *builder) allows(depth int, at diag.Span) bool {
+	if depth > limit.Depth && b.err == nil {
+		b.err = syntax.TooDeep(b.source, at)
+	}
+	return b.err == nil
+}
+
+// expr returns nil for an optional expression that is absent.
+func (b *builder) expr(c generated.IExprContext, depth int) ast.Expr {
+	if c == nil {
+		return nil
+	}
+	at := syntax.SpanOfRule(c)
+	if !b.allows(depth, at) {
+		return nil
+	}
+	if c.GetOp() != nil {
+		return b.operation(c, at, depth)
+	}
+	switch first := c.GetStart().GetTokenType(); first {
+	case generated.EquityLexerLPAREN:
+		return b.expr(c.GetRight(), depth+1)
+	case generated.EquityLexerLBRACKET:
+		return &ast.List{Node: b.node(at), Items: b.exprs(c.GetList(), depth+1)}
+	case generated.EquityLexerINTEGER:
+		return &ast.Integer{Node: b.node(at), Text: b.source.Slice(at)}
+	case generated.EquityLexerTRUE, generated.EquityLexerFALSE:
+		return &ast.Boolean{Node: b.node(at), Value: first == generated.EquityLexerTRUE}
+	case generated.EquityLexerSTRING:
+		return &ast.Bytes{Node: b.node(at), Value: []byte(b.unquote(at))}
+	case generated.EquityLexerBYTES:
+		value, _ := hex.DecodeString(b.source.Slice(at)[len("0x"):]) // the lexer takes only whole bytes
+		return &ast.Bytes{Node: b.node(at), Value: value}
+	}
+	if c.GetList() == nil {
+		return b.ident(c.GetStart())
+	}
+	return &ast.Call{Node: b.node(at), Name: b.ident(c.GetStart()), Args: b.exprs(c.GetList(), depth+1)}
+}
+
+func (b *builder) operation(c generated.IExprContext, at diag.Span, depth int) ast.Expr {
+	operatorAt, right := syntax.SpanOf(c.GetOp()), c.GetRight()
+	operator := b.source.Slice(operatorAt)
+	if c.GetLeft() != nil {
+		return &ast.Operation{Node: b.node(at), Operator: operator, Operands: []ast.Expr{b.expr(c.GetLeft(), depth+1), b.expr(right, depth+1)}}
+	}
+	if next := right.GetStart(); operator == "-" && next.GetTokenType() == generated.EquityLexerINTEGER && next.GetStart() == operatorAt.End {
+		return &ast.Integer{Node: b.node(at), Text: b.source.Slice(at)}
+	}
+	return &ast.Operation{Node: b.node(at), Operator: operator, Operands: []ast.Expr{b.expr(right, depth+1)}}
+}
+
+func (b *builder) exprs(c generated.IExprsContext, depth int) []ast.Expr {
+	exprs := make([]ast.Expr, len(c.GetItems()))
+	for i, item := range c.GetItems() {
+		exprs[i] = b.expr(item, depth)
+	}
+	return exprs
+}

@@ -1,0 +1,45 @@
+// Package parser turns Equity source into a syntax tree.
+//
+// The parser generated from grammar/Equity.g4 recognises the text. This package
+// builds the tree from its result and words its errors, so that nothing of
+// ANTLR reaches a caller.
+package parser
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/parser/internal/generated"
+)
+
+// Parse returns the tree of a file. An error is a [diag.List].
+func Parse(f *diag.File) (*ast.File, error) {
+	tokens, err := syntax.Lex(f, generated.NewEquityLexer(nil).BaseLexer, generated.EquityLexerSTRAY)
+	if err != nil {
+		return nil, err
+	}
+	grammar := syntax.Grammar[*generated.EquityParser, generated.IFileContext]{
+		New:     newParser,
+		Start:   (*generated.EquityParser).File,
+		Explain: explain,
+	}
+	parsed, err := grammar.Parse(tokens)
+	if err != nil {
+		return nil, err
+	}
+	b := builder{source: f}
+	file := b.file(parsed)
+	if b.err != nil {
+		return nil, b.err
+	}
+	file.Comments = tokens.Comments
+	return file, nil
+}
+
+func newParser(input antlr.TokenStream) *generated.EquityParser {
+	p := generated.NewEquityParser(input)
+	p.BuildParseTrees = false // the grammar's labels hold all that is needed
+	return p
+}

@@ -1,0 +1,105 @@
+package equity
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/codegen"
+	"github.com/equity-lang/equity/internal/printable"
+)
+
+// lockReason words the failure of a lock whose operands were all computed.
+func (o *observation) lockReason(cause bvm.Cause) string {
+	amount, asset, program := &o.statement.Terms[0], &o.statement.Terms[1], &o.statement.Terms[2]
+	text, target := oneLine(o.statement.Text), o.template.Target
+	if n, err := target.Big(o.values[amount]); err != nil || !n.IsUint64() {
+		reason := fmt.Sprintf("%s fails: no output can have the amount %s", text, valueText(Amount, o.values[amount], target))
+		return withFacts(reason, ": ", o.variableFacts(amount))
+	}
+	if len(o.values[asset]) != Asset.Size() {
+		return fmt.Sprintf("%s fails: %s has %s, so it is no asset", text, oneLine(asset.Text), printable.Count(len(o.values[asset]), "byte"))
+	}
+	mismatch := cause.Output
+	if mismatch == nil {
+		return text + " fails: " + cause.String()
+	}
+
+	want, found := mismatch.Demanded, mismatch.Found
+	start := fmt.Sprintf("%x", want.Program)
+	if len(want.Program) > 2 {
+		start = fmt.Sprintf("%x…", want.Program[:2])
+	}
+	demand := fmt.Sprintf("output %d must be %d of %s to %s (%s), but ", mismatch.Index, want.Amount, assetText(want.Asset, briefHex), oneLine(program.Text), start)
+	switch {
+	case want.IsRetirement():
+		return demand + "a lock cannot pay to a retirement"
+	case found == nil && o.planned:
+		return demand + o.unmatchable()
+	case found == nil:
+		return demand + fmt.Sprintf("the transaction has no output %d", mismatch.Index)
+	}
+	return demand + printable.List(o.differences(want, *found, program), "and")
+}
+
+func (o *observation) differences(want, found bvm.Output, program *term) (faults []string) {
+	if found.Amount != want.Amount {
+		faults = append(faults, fmt.Sprintf("its amount is %d", found.Amount))
+	}
+	if found.Asset != want.Asset {
+		text := assetText(found.Asset, briefHex)
+		if text == assetText(want.Asset, briefHex) {
+			text = fmt.Sprintf("%x, not %x", found.Asset, want.Asset)
+		}
+		faults = append(faults, "its asset is "+text)
+	}
+	if !bytes.Equal(found.Program, want.Program) {
+		faults = append(faults, o.programDifference(want.Program, found.Program, program))
+	}
+	if len(found.State) > 0 && o.template.Target == bvm.Bytom2 {
+		faults = append(faults, "it has state, which a lock never allows")
+	}
+	if faults == nil {
+		return []string{o.unmatchable()}
+	}
+	return faults
+}
+
+// unmatchable is why a lock refuses even the output that it describes.
+func (o *observation) unmatchable() string {
+	if o.template.Target == bvm.Bytom2 && o.template.Mode == Official {
+		return "on Bytom 2 no output matches after the official compiler's checkTxMultiSig has used the alt stack"
+	}
+	return "no output can match it"
+}
+
+func (o *observation) programDifference(want, found []byte, program *term) string {
+	wantFrame, wantsInstance := frameOf(want)
+	foundFrame, isInstance := frameOf(found)
+	switch {
+	case bytes.Equal(found, address.P2WSH(want)):
+		return "it is wrapped in P2WSH, and the lock demands the bare program"
+	case isInstance && (bytes.Equal(want, address.P2WSH(found)) || bytes.Equal(want, address.P2WSH(foundFrame.nested()))):
+		return "it is the bare instance, and the lock demands it wrapped in P2WSH"
+	case !wantsInstance || !isInstance || !bytes.Equal(wantFrame.body, foundFrame.body) || wantFrame.count != foundFrame.count:
+		return fmt.Sprintf("its program is %s, not %s", fullHex(found), fullHex(want))
+	}
+
+	wantItems, foundItems := wantFrame.items(), foundFrame.items()
+	for i := range wantItems {
+		if bytes.Equal(wantItems[i], foundItems[i]) {
+			continue
+		}
+		typ, name := Program, ""
+		if program.Kind == codegen.ContractCall && len(program.Operands) == len(wantItems) {
+			typ, name = program.Operands[i].Type, " ("+oneLine(program.Operands[i].Text)+")"
+		}
+		return fmt.Sprintf("argument %d%s of its instance is %s, not %s", i+1, name,
+			valueText(typ, foundItems[i], o.template.Target), valueText(typ, wantItems[i], o.template.Target))
+	}
+	if bytes.Equal(want, wantFrame.nested()) {
+		return "it has the right instance in the wrong spelling: use NestedProgram, not Program"
+	}
+	return "it has the right instance in the wrong spelling: use Program, not NestedProgram"
+}

@@ -1,0 +1,158 @@
+package types
+
+import (
+	"math/big"
+	"strings"
+
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+)
+
+func (c *checker) expr(e ast.Expr) operand {
+	var x operand
+	switch e := e.(type) {
+	case *ast.Ident:
+		x.typ = c.read(e)
+	case *ast.Integer:
+		x.typ = Integer
+		c.integer(e)
+	case *ast.Bytes:
+		x = operand{typ: String, literal: e}
+	case *ast.Boolean:
+		x.typ = Boolean
+	case *ast.Operation:
+		x = c.operation(e)
+	case *ast.Call:
+		x = c.call(e)
+	case *ast.List:
+		c.errorf(e.Span, diag.NotAValue, "", "a list can only be an argument of checkTxMultiSig")
+		c.skim(e.Items)
+	}
+	c.contract.facts[e.Base().ID].typ = x.typ
+	return x
+}
+
+// skim checks expressions whose place is in error, so that what they use counts as used.
+func (c *checker) skim(exprs []ast.Expr) {
+	for _, e := range exprs {
+		if list, ok := e.(*ast.List); ok {
+			c.skim(list.Items)
+		} else {
+			c.expr(e)
+		}
+	}
+}
+
+func (c *checker) read(name *ast.Ident) Type {
+	object := c.names.lookup(name.Name)
+	v, ok := object.(*Var)
+	switch {
+	case object == nil:
+		c.undefined(name)
+		return invalid
+	case !ok:
+		hint := ""
+		if isCallable(object) {
+			hint = "call it: " + c.text(name) + "(…)"
+		}
+		c.errorf(name.Span, diag.NotAValue, hint, "%s is %s, not a value", quoted(name.Name), object.describe())
+		return invalid
+	case v.Role == NamedValue:
+		c.errorf(name.Span, diag.NotAValue, "to compute with its parts, name them: locks amount of asset",
+			"%s is the locked value as a whole, which only lock and unlock take", quoted(name.Name))
+	case v.Role == Payment:
+		c.errorf(name.Span, diag.NotAValue, "", "%s is a payment, which only lock takes", quoted(name.Name))
+	case v.Role == Local && !c.unevaluated && !c.path.always(v):
+		c.errorf(name.Span, diag.Unassigned, "give it a value where it is defined, or in every branch",
+			"variable %s is not assigned on every path to here", quoted(name.Name))
+		c.path.mark(v)
+	}
+	v.Uses++
+	c.contract.facts[name.ID].object = v
+	return v.Type
+}
+
+func (c *checker) integer(e *ast.Integer) {
+	const mostDigits = 78 // of a 256-bit number; converting far more would be slow
+	digits, negative := strings.CutPrefix(e.Text, "-")
+	if negative && c.Target == bvm.Bytom2 {
+		c.errorf(e.Span, diag.WrongTarget, "", "%s is negative, and the numbers of %s are unsigned", c.text(e), c.Target)
+		return
+	}
+	if digits = strings.TrimLeft(digits, "0"); len(digits) <= mostDigits {
+		var n big.Int
+		n.SetString("0"+digits, 10)
+		if negative {
+			n.Neg(&n)
+		}
+		if item, err := c.Target.AppendBig(nil, &n); err == nil {
+			c.contract.facts[e.ID].item = item
+			return
+		}
+	}
+	c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, NumberRange(Integer, c.Target))
+}
+
+// NumberRange returns in words the values that Integer or Amount has on a target.
+func NumberRange(t Type, target bvm.Version) string {
+	switch {
+	case target == bvm.Bytom2:
+		return "from 0 to 2^255-1"
+	case t == Amount:
+		return "from 0 to 2^63-1"
+	}
+	return "from -2^63 to 2^63-1"
+}
+
+func (c *checker) operation(e *ast.Operation) operand {
+	operator := binaryOperators[e.Operator]
+	if len(e.Operands) == 1 {
+		operator = unaryOperators[e.Operator]
+	}
+	c.contract.facts[e.ID].object = operator
+
+	var types [2]Type
+	failed := false
+	for i, o := range e.Operands {
+		x := c.expr(o)
+		if want := operator.params[i]; !x.fits(want) && !failed {
+			c.mismatch(o, x, want, "an operand of "+e.Operator)
+			failed = true
+		}
+		types[i] = x.typ
+	}
+	first, last := types[0], types[len(e.Operands)-1]
+	switch {
+	case failed:
+		return operand{}
+	case operator.Form == Bitwise && first == last:
+		return operand{typ: first}
+	case operator.Form == Bitwise && first != invalid && last != invalid:
+		return operand{typ: String}
+	case operator.Form == Equality:
+		c.equality(e, first, last)
+	case operator.Form == Negation && c.Target == bvm.Bytom2:
+		c.errorf(e.Span, diag.WrongTarget, "", "%s has no unary minus, since its numbers are unsigned", c.Target)
+	}
+	return operand{typ: operator.result}
+}
+
+func (c *checker) equality(e *ast.Operation, x, y Type) {
+	left, right := e.Operands[0], e.Operands[1]
+	if !canCompare(x, y) {
+		c.errorf(e.Span, diag.TypeMismatch, "", "cannot compare %s, %s, with %s, %s", c.text(left), x.withArticle(), c.text(right), y.withArticle())
+	} else if e.Operator == "==" {
+		c.notePreimage(left, right)
+		c.notePreimage(right, left)
+	}
+}
+
+// notePreimage records on a Hash parameter what it is the hash of.
+func (c *checker) notePreimage(param, hash ast.Expr) {
+	v := c.contract.VarOf(param)
+	f, _ := c.contract.ObjectOf(hash).(*Function)
+	if v != nil && v.Type == Hash && v.Role != Local && v.HashFunction == "" && f != nil && f.Form == Hashing {
+		v.HashFunction, v.Preimage = f.Name, c.contract.TypeOf(ast.Children(hash)[0])
+	}
+}

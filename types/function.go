@@ -1,0 +1,107 @@
+package types
+
+import "github.com/equity-lang/equity/bvm"
+
+// A Function is a built-in function or an operator.
+type Function struct {
+	Name string
+	Form Form
+	// Code follows the operands. An operator's are pushed in source order, and
+	// a function's last first.
+	Code []bvm.Op
+
+	params []need
+	result Type // none where the Form decides
+}
+
+// A Form sets apart the functions that need more than their types and Code say.
+type Form uint8
+
+// The forms.
+const (
+	Plain      Form = iota
+	Arithmetic      // numbers in and a number out
+	Ordering        // numbers in and a Boolean out
+	And             // of two Booleans
+	Or
+	Not
+	Equality // the operands must match, and their type picks the code
+	Bitwise  // the result has the operands' type
+	Concat   // the result follows the first argument
+	Hashing  // gives a parameter its hash metadata
+	Height   // compares with the block height
+	Sig      // checks a signature of the transaction
+	MultiSig // checks several, from two lists
+	Negation // Bytom 2 has no negative numbers
+	Absolute // nothing to do on Bytom 2
+)
+
+// A need is what an operand must be: a Type, or one of the classes below.
+type need = Type
+
+const (
+	aNumber       = Integer
+	anyBytes need = 0x80 + iota
+	anything
+)
+
+var (
+	oneNumber   = []need{aNumber}
+	twoNumbers  = []need{aNumber, aNumber}
+	twoBooleans = []need{Boolean, Boolean}
+	twoBytes    = []need{anyBytes, anyBytes}
+	twoOfAny    = []need{anything, anything}
+)
+
+type code = []bvm.Op
+
+var functions = index([]Function{
+	{"abs", Absolute, code{bvm.OpAbs}, oneNumber, Integer},
+	{"min", Arithmetic, code{bvm.OpMin}, twoNumbers, Integer},
+	{"max", Arithmetic, code{bvm.OpMax}, twoNumbers, Integer},
+	{"size", Plain, code{bvm.OpSize, bvm.OpSwap, bvm.OpDrop}, []need{anything}, Integer},
+	{"concat", Concat, code{bvm.OpCat}, twoOfAny, invalid},
+	{"concatpush", Concat, code{bvm.OpCatPushData}, twoOfAny, invalid},
+	{"below", Height, code{bvm.OpBlockHeight, bvm.OpGreaterThan}, oneNumber, Boolean},
+	{"above", Height, code{bvm.OpBlockHeight, bvm.OpLessThan}, oneNumber, Boolean},
+	{"sha3", Hashing, code{bvm.OpSHA3}, []need{anything}, Hash},
+	{"sha256", Hashing, code{bvm.OpSHA256}, []need{anything}, Hash},
+	{"checkTxSig", Sig, code{bvm.OpTxSigHash, bvm.OpSwap, bvm.OpCheckSig}, []need{PublicKey, Signature}, Boolean},
+	{"checkMsgSig", Plain, code{bvm.OpCheckSig}, []need{PublicKey, Hash, Sign}, Boolean},
+	{"checkTxMultiSig", MultiSig, code{bvm.OpCheckMultiSig}, []need{PublicKey, Signature}, Boolean},
+})
+
+var unaryOperators = index([]Function{
+	{"-", Negation, code{bvm.OpNegate}, oneNumber, Integer},
+	{"!", Not, code{bvm.OpNot}, []need{Boolean}, Boolean},
+	{"~", Bitwise, code{bvm.OpInvert}, []need{anyBytes}, invalid},
+})
+
+var binaryOperators = index([]Function{
+	{"||", Or, code{bvm.OpBoolOr}, twoBooleans, Boolean},
+	{"&&", And, code{bvm.OpBoolAnd}, twoBooleans, Boolean},
+	{"==", Equality, code{bvm.OpEqual}, twoOfAny, Boolean},
+	{"!=", Equality, code{bvm.OpEqual, bvm.OpNot}, twoOfAny, Boolean},
+	{"<", Ordering, code{bvm.OpLessThan}, twoNumbers, Boolean},
+	{">", Ordering, code{bvm.OpGreaterThan}, twoNumbers, Boolean},
+	{"<=", Ordering, code{bvm.OpLessThanOrEqual}, twoNumbers, Boolean},
+	{">=", Ordering, code{bvm.OpGreaterThanOrEqual}, twoNumbers, Boolean},
+	{"+", Arithmetic, code{bvm.OpAdd}, twoNumbers, Integer},
+	{"-", Arithmetic, code{bvm.OpSub}, twoNumbers, Integer},
+	{"*", Arithmetic, code{bvm.OpMul}, twoNumbers, Integer},
+	{"/", Arithmetic, code{bvm.OpDiv}, twoNumbers, Integer},
+	{"%", Arithmetic, code{bvm.OpMod}, twoNumbers, Integer},
+	{"<<", Arithmetic, code{bvm.OpLShift}, twoNumbers, Integer},
+	{">>", Arithmetic, code{bvm.OpRShift}, twoNumbers, Integer},
+	{"^", Bitwise, code{bvm.OpXor}, twoBytes, invalid},
+	{"|", Bitwise, code{bvm.OpOr}, twoBytes, invalid},
+	{"&", Bitwise, code{bvm.OpAnd}, twoBytes, invalid},
+})
+
+func index(table []Function) map[string]*Function {
+	byName := make(map[string]*Function, len(table))
+	for i := range table {
+		byName[table[i].Name] = &table[i]
+	}
+	return byName
+}

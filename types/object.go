@@ -1,0 +1,163 @@
+package types
+
+import (
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/foreign"
+)
+
+// An Object is what a name stands for: a [Contract], [Clause], [Var],
+// [Function] or [Foreign].
+type Object interface {
+	// describe returns what kind of thing the object is: "a clause".
+	describe() string
+}
+
+// A Contract is a checked contract, with the side tables of its tree.
+type Contract struct {
+	Name   string
+	File   *ast.File
+	Syntax *ast.Contract
+	Params []*Var
+	// Amount and Asset are the two parts of the locked value, in either dialect.
+	Amount, Asset *Var
+	Clauses       []*Clause
+	// Recursive is set if the contract calls itself.
+	Recursive bool
+	// Vars is one more than the highest Index of a variable in the contract.
+	Vars     int
+	Warnings []Warning
+
+	facts []fact // by node ID
+}
+
+// A Warning is a likely mistake in a contract that is valid.
+type Warning struct {
+	At            diag.Span
+	Code          diag.Code
+	Message, Hint string
+}
+
+// A fact is what the checker learnt about one node.
+type fact struct {
+	typ      Type
+	object   Object
+	transfer *Transfer
+	item     []byte
+}
+
+// TypeOf returns the type of an expression.
+func (c *Contract) TypeOf(e ast.Expr) Type { return c.facts[e.Base().ID].typ }
+
+// ObjectOf returns what a name stands for, or what a call or an operation
+// applies. It is nil for other expressions.
+func (c *Contract) ObjectOf(e ast.Expr) Object { return c.facts[e.Base().ID].object }
+
+// VarOf returns the variable that e names, or nil if e is no such name.
+func (c *Contract) VarOf(e ast.Expr) *Var {
+	v, _ := c.ObjectOf(e).(*Var)
+	return v
+}
+
+// ItemOf returns an integer literal as the target's stack item.
+func (c *Contract) ItemOf(e *ast.Integer) []byte { return c.facts[e.ID].item }
+
+// TransferOf returns the meaning of a lock or an unlock.
+func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return c.facts[s.ID].transfer }
+
+// Evaluated returns the expressions that s itself evaluates, in order and in the
+// split dialect. The rest of the array is nil.
+func (c *Contract) Evaluated(s ast.Stmt) [3]ast.Expr {
+	switch s := s.(type) {
+	case *ast.Verify:
+		return [3]ast.Expr{s.Cond}
+	case *ast.Transfer:
+		if t := c.TransferOf(s); !s.IsUnlock() {
+			return [3]ast.Expr{t.Amount, t.Asset, s.Program}
+		}
+	case *ast.Define:
+		return [3]ast.Expr{s.Value}
+	case *ast.Assign:
+		return [3]ast.Expr{s.Value}
+	case *ast.If:
+		return [3]ast.Expr{s.Cond}
+	}
+	return [3]ast.Expr{}
+}
+
+// FormOf returns the form of the function or operator that e applies. It is
+// Plain for any other expression.
+func (c *Contract) FormOf(e ast.Expr) Form {
+	if f, ok := c.ObjectOf(e).(*Function); ok {
+		return f.Form
+	}
+	return Plain
+}
+
+// A Clause is a checked clause.
+type Clause struct {
+	Name   string
+	Syntax *ast.Clause
+	Params []*Var
+	// Calls are the clause's calls of contracts, except where an unlock leaves
+	// them unevaluated.
+	Calls []*ast.Call
+}
+
+// A Transfer is a lock or an unlock in the split dialect's terms. This is the
+// one place where the named dialect is lowered.
+type Transfer struct {
+	// Named is the value or payment that the statement names, or nil.
+	Named *Var
+	// Amount and Asset are never nil. For a payment they are its declaration's,
+	// and for a named value they read the contract's Amount and Asset.
+	Amount, Asset ast.Expr
+	// Index is the output index. It is -1 for an unlock whose index depends on the path.
+	Index int
+}
+
+// A Role says how a [Var] is declared.
+type Role uint8
+
+// The roles.
+const (
+	ContractParam Role = iota
+	ClauseParam
+	Local // from a define
+	LockedPart
+	NamedValue
+	Payment
+)
+
+// A Var is a parameter, a variable, the locked value or a part of it, or a payment.
+type Var struct {
+	Name string
+	Role Role
+	Type Type // none for a named value or a payment
+	// Index numbers the variables of a contract densely, from 0.
+	Index int
+	// Uses counts the expressions that mention the variable.
+	Uses int
+	// HashFunction is "sha3" or "sha256" if a Hash parameter is compared with
+	// that function's result, and Preimage is the type of its argument.
+	HashFunction string
+	Preimage     Type
+
+	at      diag.Span
+	payment *ast.Payment
+}
+
+// A Foreign is an imported function of another language.
+type Foreign struct{ *foreign.Function }
+
+func (*Contract) describe() string { return "a contract" }
+func (*Clause) describe() string   { return "a clause" }
+func (*Function) describe() string { return "a function" }
+func (Foreign) describe() string   { return "an imported function" }
+
+func (v *Var) describe() string {
+	return [...]string{
+		ContractParam: "a contract parameter", ClauseParam: "a clause parameter", Local: "a variable",
+		LockedPart: "a part of the locked value", NamedValue: "the locked value", Payment: "a payment",
+	}[v.Role]
+}

@@ -1,0 +1,163 @@
+package types
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/report"
+)
+
+// scopes holds the visible names. No name may hide another, so one map serves
+// all the open scopes, and leaving one takes back its declarations.
+type scopes struct {
+	visible  map[string]Object
+	declared []declaration
+}
+
+type declaration struct {
+	name string
+	hid  Object // only after an error
+}
+
+func newScopes() scopes {
+	const usual = 24
+	return scopes{visible: make(map[string]Object, usual), declared: make([]declaration, 0, usual)}
+}
+
+func (s *scopes) lookup(name string) Object {
+	if object, ok := s.visible[name]; ok {
+		return object
+	}
+	if f, ok := functions[name]; ok {
+		return f
+	}
+	return nil
+}
+
+func (s *scopes) enter() (mark int) { return len(s.declared) }
+
+func (s *scopes) leave(mark int) {
+	for _, d := range slices.Backward(s.declared[mark:]) {
+		if d.hid != nil {
+			s.visible[d.name] = d.hid
+		} else {
+			delete(s.visible, d.name)
+		}
+	}
+	s.declared = s.declared[:mark]
+}
+
+// nearby yields the names that a misspelt one may mean, among the built-in
+// functions and a bounded number of the latest declarations.
+func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
+	const latest = 1000
+	return func(yield func(string) bool) {
+		for _, d := range s.declared[max(0, len(s.declared)-latest):] {
+			if fits(s.visible[d.name]) && !yield(d.name) {
+				return
+			}
+		}
+		for name, f := range functions {
+			if fits(f) && !yield(name) {
+				return
+			}
+		}
+	}
+}
+
+// declare makes a name visible. On a clash the new object wins, since that is
+// what the code below it means.
+func (c *checker) declare(name string, at diag.Span, object Object) {
+	earlier := c.names.lookup(name)
+	if earlier != nil {
+		c.errorf(at, diag.Redeclared, "choose another name", "%s is already the name of %s", quoted(name), earlier.describe())
+		excuse(earlier)
+		excuse(object)
+		if _, isClause := object.(*Clause); isClause {
+			return // no code mentions a clause
+		}
+	}
+	c.names.visible[name] = object
+	c.names.declared = append(c.names.declared, declaration{name, earlier})
+}
+
+func (c *checker) declareVar(v *Var) *Var {
+	c.declare(v.Name, v.at, v)
+	return v
+}
+
+// excuse keeps an object that is part of one error from being reported as unused too.
+func excuse(object Object) {
+	if v, ok := object.(*Var); ok {
+		v.Uses++
+	}
+}
+
+func isVar(object Object) bool {
+	_, ok := object.(*Var)
+	return ok
+}
+
+// undefined reports a name that stands where a value should, and returns what
+// it most likely means, or nil.
+func (c *checker) undefined(name *ast.Ident) Object {
+	if c.log.Full() {
+		return nil
+	}
+	hint := report.DidYouMean(name.Name, c.names.nearby(isVar))
+	if hint == "" {
+		hint = report.DidYouMean(name.Name, slices.Values([]string{"true", "false"}))
+	}
+	c.errorf(name.Span, diag.UndefinedName, hint, "undefined name %s", quoted(name.Name))
+	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isVar)))
+	excuse(meant)
+	return meant
+}
+
+// retiredFunctions has the fix for functions of Ivy, Equity's forerunner.
+var retiredFunctions = map[string]string{
+	"before":  "Ivy's before(time) is now below(height), with a block height",
+	"after":   "Ivy's after(time) is now above(height), with a block height",
+	"less":    "Ivy's less(height) is now below(height); compare numbers with <",
+	"greater": "Ivy's greater(height) is now above(height); compare numbers with >",
+}
+
+func (c *checker) undefinedFunction(name *ast.Ident) {
+	if c.log.Full() {
+		return
+	}
+	if f := c.uncallable[name.Name]; f != nil {
+		c.errorf(name.Span, diag.NotCallable, "it is declared as "+f.Header,
+			"Equity cannot call %s: its parameters and result must be numbers or bool", quoted(name.Name))
+		return
+	}
+	hint := retiredFunctions[name.Name]
+	if hint == "" {
+		hint = report.DidYouMean(name.Name, c.names.nearby(isCallable))
+	}
+	c.errorf(name.Span, diag.UndefinedName, hint, "undefined function or contract %s", quoted(name.Name))
+}
+
+// otherTypeNames has the fix for types of Ivy and of other languages.
+var otherTypeNames = map[string]string{
+	"Time":     "Ivy's Time is gone: use an Integer block height, with above and below",
+	"Duration": "Ivy's Duration is gone: use an Integer number of blocks",
+	"Bytes":    "use String", "bytes": "use String",
+	"Bool": "use Boolean", "bool": "use Boolean",
+	"Int": "use Integer", "int": "use Integer", "Number": "use Integer",
+	"Address": "use Program, which also takes an address as its argument",
+}
+
+func (c *checker) resolveType(name *ast.Ident) Type {
+	typ := typeNamed(name.Name)
+	if typ == invalid && !c.log.Full() {
+		hint := otherTypeNames[name.Name]
+		if hint == "" {
+			hint = report.DidYouMean(name.Name, slices.Values(typeNames[Integer:]))
+		}
+		c.errorf(name.Span, diag.UnknownType, hint, "unknown type %s", quoted(name.Name))
+	}
+	return typ
+}

@@ -1,0 +1,70 @@
+package types
+
+import (
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
+)
+
+func (c *checker) block(statements []ast.Stmt) {
+	defer c.names.leave(c.names.enter())
+	for _, s := range statements {
+		c.statement(s)
+	}
+	for _, s := range statements {
+		if define, ok := s.(*ast.Define); ok {
+			if v := c.contract.VarOf(define.Name); v.Uses == 0 {
+				c.warnf(v.at, diag.UnusedVariable, "use it or delete it", "variable %s is never used", quoted(v.Name))
+			}
+		}
+	}
+}
+
+func (c *checker) statement(s ast.Stmt) {
+	switch s := s.(type) {
+	case *ast.Verify:
+		c.require(s.Cond, Boolean, "the condition of verify")
+	case *ast.Transfer:
+		c.transfer(s)
+	case *ast.Define:
+		v := c.newVar(s.Name, Local, c.resolveType(s.Type))
+		if s.Value != nil {
+			c.store(v, s.Value)
+		}
+		c.declareVar(v)
+	case *ast.Assign:
+		c.assign(s)
+	case *ast.If:
+		c.require(s.Cond, Boolean, "the condition of if")
+		other := c.path.fork()
+		c.block(s.Then)
+		c.path, other = other, c.path
+		c.block(s.Else)
+		c.path.join(other)
+	}
+}
+
+func (c *checker) assign(s *ast.Assign) {
+	object := c.names.lookup(s.Name.Name)
+	if v, ok := object.(*Var); ok && v.Role == Local {
+		c.contract.facts[s.Name.ID] = fact{typ: v.Type, object: v}
+		c.store(v, s.Value)
+		return
+	}
+	if object == nil {
+		if meant, ok := c.undefined(s.Name).(*Var); ok && meant.Role == Local {
+			c.path.mark(meant)
+		}
+	} else {
+		excuse(object)
+		c.errorf(s.Name.Span, diag.NotAssignable, "define a variable, and assign that",
+			"cannot assign %s: it is %s, not a variable from define", quoted(s.Name.Name), object.describe())
+	}
+	c.expr(s.Value)
+}
+
+func (c *checker) store(v *Var, value ast.Expr) {
+	if x := c.expr(value); !x.fits(v.Type) {
+		c.mismatch(value, x, v.Type, "the value of "+quoted(v.Name).String())
+	}
+	c.path.mark(v)
+}
