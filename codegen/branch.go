@@ -17,12 +17,12 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	g.stack.pop(1)
 	g.endStatement()
 
-	entry, assignedBefore, lostBefore := slices.Clone(g.stack), len(g.assigned), g.lostPlace
+	entry, assignedBefore, before := slices.Clone(g.stack), len(g.assigned), g.official
 	g.mark(g.builder.NewLabel()) // no peephole rule may reach into a branch
 	g.block(s.Then, place{guard{otherwise, false}, followed})
 	thenStack, thenEnd, lostInThen := g.stack, len(g.code), g.lostPlace
 
-	g.stack, g.lostPlace = slices.Clone(entry), lostBefore
+	g.stack, g.lostPlace = slices.Clone(entry), before.lostPlace
 	g.mark(otherwise)
 	g.block(s.Else, place{guard{otherwise, true}, followed})
 	if lostInThen != nil {
@@ -30,8 +30,11 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	}
 
 	var thenTail []instruction
-	if unchanged := slices.Equal(thenStack, entry) && slices.Equal(g.stack, entry); followed && !unchanged && !g.overflowed() {
+	changed := !slices.Equal(thenStack, entry) || !slices.Equal(g.stack, entry)
+	if followed && (changed || g.overwrites > before.overwrites) {
 		g.depart(&variableInBranch, s.Span)
+	}
+	if followed && changed && !g.overflowed() {
 		thenTail = g.reconcile(thenStack, g.assigned[assignedBefore:])
 	}
 	if hasElse := s.Else != nil || len(g.code) > thenEnd+1; hasElse {

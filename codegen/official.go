@@ -44,6 +44,9 @@ type official struct {
 	departures []Departure
 	// lostPlace is set once that compiler would no longer find the variables.
 	lostPlace *fault
+	// overwrites counts the assigns that do not read their variable. In a branch
+	// they mislead that compiler even where the stack ends as it began.
+	overwrites int
 }
 
 // depart records a departure, and reports whether to reproduce the fault.

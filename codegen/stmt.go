@@ -111,6 +111,7 @@ func (g *generator) assign(s *ast.Assign) {
 	reads := g.mentions(v, s.Value)
 	if depth := g.stack.depthOf(slotOf(v)); reads == 0 && depth >= 0 {
 		g.drop(depth)
+		g.overwrites++
 	}
 	g.usage.assignee, g.usage.assigneeReads = slotOf(v), reads
 	if reads > 1 {

@@ -11,6 +11,7 @@ import (
 	"github.com/equity-lang/equity/internal/printable"
 	"github.com/equity-lang/equity/internal/report"
 	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/olang"
 	"github.com/equity-lang/equity/parser"
 	"github.com/equity-lang/equity/types"
 )
@@ -72,7 +73,7 @@ func (p *program) loadImport(from *diag.File, imp ast.Import) error {
 
 func (p *program) loadOlang(f, from *diag.File, at diag.Span) error {
 	if p.linker == nil {
-		panic("LINKER") //p.linker = olang.NewLinker(p.loader)
+		p.linker = olang.NewLinker(p.loader)
 	}
 	functions, err := p.linker.Import(f)
 	p.foreign = append(p.foreign, types.ForeignImport{Source: from, At: at, Functions: functions})

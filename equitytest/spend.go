@@ -1,0 +1,190 @@
+package equitytest
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/equity-lang/equity"
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/tx"
+)
+
+// A Spend is a transaction in the making. Its methods that return a *Spend
+// change it; [Spend.Succeeds], [Spend.RefusedBy] and [Spend.Try] send it.
+type Spend struct {
+	ledger  *Ledger
+	spender *Key
+	signers []*Key
+	calls   []call
+	fee     uint64
+
+	outputEdits                 []outputEdit
+	beforeSigning, afterSigning []func(*tx.Tx)
+}
+
+// A call is one contract input.
+type call struct {
+	locked *Output
+	clause string
+	args   equity.Args
+}
+
+type outputEdit struct {
+	index int
+	edit  func(*tx.Output)
+}
+
+// Spend starts a transaction that calls a clause. It has the outputs that the
+// clause demands. The spender makes the payments, gets what is unlocked, and
+// signs for the first Signature parameter that args leaves out.
+func (l *Ledger) Spend(spender *Key, locked *Output, clause string, args equity.Args) *Spend {
+	l.tb.Helper()
+	s := &Spend{ledger: l, spender: spender, signers: []*Key{spender}, fee: l.fullFee()}
+	return s.And(locked, clause, args)
+}
+
+// And adds another contract input. If two demand an output at the same index,
+// the first gets its way.
+func (s *Spend) And(locked *Output, clause string, args equity.Args) *Spend {
+	s.ledger.tb.Helper()
+	if locked == nil || locked.Instance == nil {
+		s.ledger.tb.Fatalf("cannot call %q: no known contract holds the output", clause)
+	}
+	s.calls = append(s.calls, call{locked, clause, args})
+	return s
+}
+
+// SignedBy names the keys that sign, in order, for the Signature parameters
+// that the arguments leave out. Any beyond those stay empty.
+func (s *Spend) SignedBy(signers ...*Key) *Spend {
+	s.signers = signers
+	return s
+}
+
+// Fee sets the fee, and so the gas. By default it buys the chain's maximum.
+func (s *Spend) Fee(fee uint64) *Spend {
+	s.fee = fee
+	return s
+}
+
+// EditOutput changes an output that a clause demands. The spender's payment and
+// change then follow, so that only the contract has cause to refuse.
+func (s *Spend) EditOutput(index int, edit func(*tx.Output)) *Spend {
+	s.outputEdits = append(s.outputEdits, outputEdit{index, edit})
+	return s
+}
+
+// BeforeSigning changes the whole transaction, once it is balanced. The contract
+// inputs come first, and the one that pays the fee is last.
+func (s *Spend) BeforeSigning(edit func(*tx.Tx)) *Spend {
+	s.beforeSigning = append(s.beforeSigning, edit)
+	return s
+}
+
+// AfterSigning changes the finished transaction, such as to forge a witness.
+func (s *Spend) AfterSigning(edit func(*tx.Tx)) *Spend {
+	s.afterSigning = append(s.afterSigning, edit)
+	return s
+}
+
+// build returns the signed transaction.
+func (s *Spend) build() *tx.Tx {
+	l := s.ledger
+	l.tb.Helper()
+	t := &tx.Tx{Chain: l.chain}
+	for _, c := range s.calls {
+		t.Inputs = append(t.Inputs, c.locked.spend)
+		for _, required := range s.demands(c) {
+			for len(t.Outputs) <= required.Index {
+				t.Outputs = append(t.Outputs, tx.Output{})
+			}
+			if isGap(t.Outputs[required.Index]) {
+				t.Outputs[required.Index] = tx.OutputOf(required.Output)
+			}
+		}
+	}
+	for _, e := range s.outputEdits {
+		if e.index < 0 || e.index >= len(t.Outputs) || isGap(t.Outputs[e.index]) {
+			l.tb.Fatalf("cannot edit output %d: no clause demands it", e.index)
+		}
+		e.edit(&t.Outputs[e.index])
+	}
+	l.settle(t, s.spender, s.fee)
+
+	for _, edit := range s.beforeSigning {
+		edit(t)
+	}
+	for i := range t.Inputs {
+		if c := s.callOf(t, i); c != nil {
+			if err := c.locked.Instance.Sign(t, i, c.clause, s.arguments(*c)); err != nil {
+				l.tb.Fatal(err)
+			}
+		}
+	}
+	l.signKeyInputs(t)
+	for _, edit := range s.afterSigning {
+		edit(t)
+	}
+	return t
+}
+
+// callOf returns the call that an input makes, wherever an edit has moved it, or nil.
+func (s *Spend) callOf(t *tx.Tx, input int) *call {
+	id := t.Inputs[input].OutputID(t.Chain)
+	if i := slices.IndexFunc(s.calls, func(c call) bool { return c.locked.spend.OutputID(t.Chain) == id }); i >= 0 {
+		return &s.calls[i]
+	}
+	return nil
+}
+
+// declaration returns the clause that is called, or an empty one if there is none.
+func (c call) declaration() equity.Clause {
+	for _, clause := range c.locked.Instance.Template().Clauses {
+		if clause.Name == c.clause {
+			return clause
+		}
+	}
+	return equity.Clause{}
+}
+
+// arguments returns a call's arguments, complete with its signers.
+func (s *Spend) arguments(c call) equity.Args {
+	params := c.declaration().Params
+	args, signers := withKeys(params, c.args), s.signers
+	for _, p := range params {
+		if _, given := args[p.Name]; given || p.Type != equity.Signature {
+			continue
+		}
+		if args[p.Name] = []byte{}; len(signers) > 0 {
+			args[p.Name], signers = signers[0].signer, signers[1:]
+		}
+	}
+	return args
+}
+
+// demands returns the outputs that a call demands. For one that must fail, they
+// are those up to its failure, so that the transaction fails at the same place.
+func (s *Spend) demands(c call) (outputs []equity.RequiredOutput) {
+	l := s.ledger
+	l.tb.Helper()
+	plan, err := c.locked.Instance.Plan(c.clause, s.arguments(c), equity.Situation{Amount: c.locked.Amount, Asset: c.locked.Asset, BlockHeight: l.height})
+	if err == nil {
+		return plan.Outputs
+	}
+	failed, ok := errors.AsType[*bvm.Error](err)
+	if !ok {
+		l.tb.Fatal(err)
+	}
+	failed.Replay(func(step bvm.Step) {
+		if step.Op != bvm.OpCheckOutput {
+			return
+		}
+		index, _ := l.chain.Int(step.Stack.Peek(4))
+		amount, err := l.chain.Int(step.Stack.Peek(3))
+		if asset := step.Stack.Peek(2); err == nil && amount >= 0 && len(asset) == len(Asset{}) {
+			demanded := bvm.Output{Amount: uint64(amount), Asset: Asset(asset), Program: step.Stack.Peek(0)}
+			outputs = append(outputs, equity.RequiredOutput{Index: int(index), Output: demanded})
+		}
+	})
+	return outputs
+}
