@@ -1,0 +1,248 @@
+package ir
+
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/bvm"
+)
+
+// A scheduler writes out one procedure, keeping track of its stack.
+type scheduler struct {
+	*linker
+	proc        *Proc
+	stack       layout
+	temporaries int
+	fallsIn     bool // the last instruction can lead to the next
+	meetings    map[Label]*meeting
+}
+
+// A meeting is a label, with what is known of the paths to it.
+type meeting struct {
+	target bvm.Label // 0 until agreed is settled
+	agreed layout
+	// branches are the conditional jumps to it. They cannot rearrange the stack
+	// before they go, so each leads to a place of its own, where that is done.
+	branches []branch
+}
+
+type branch struct {
+	target bvm.Label
+	stack  layout
+}
+
+// schedule writes p, which finds its return tag on top if it is tagged, and
+// leaves it there.
+func (l *linker) schedule(p *Proc, tagged bool) {
+	s := &scheduler{linker: l, proc: p, fallsIn: true, meetings: map[Label]*meeting{}}
+	s.exchange(0, p.params)
+	if tagged {
+		s.stack = append(s.stack, returnTag)
+	}
+	inherited := l.out.site
+	for i := 0; i < len(p.code) && !l.out.full(); i++ {
+		in := &p.code[i]
+		if l.out.site = in.site; in.site == 0 {
+			l.out.site = inherited
+		}
+		s.write(in, i)
+	}
+}
+
+func (s *scheduler) write(in *instr, index int) {
+	switch in.kind {
+	case operate:
+		s.exchange(int(in.takes), int(in.gives))
+		s.out.op(in.op)
+	case push:
+		s.exchange(0, 1)
+		s.out.push(in.data)
+	case get:
+		s.get(in.v, in.last)
+	case set:
+		s.set(in.v, in.last)
+	case call:
+		s.exchange(in.callee.params, in.callee.results)
+		s.call(in.callee)
+	case jumpIf:
+		s.exchange(1, 0)
+		s.branch(s.meeting(in.label))
+		s.keep(in.live)
+	case jump, repeat:
+		s.arrive(in.label)
+		s.out.jump(s.meeting(in.label).target)
+		s.fallsIn = false
+	case mark:
+		s.meet(in.label)
+	case startLoop:
+		s.arrange(s.loopOrder(s.proc.code[index : index+int(in.length)]))
+		s.arrive(in.label)
+		s.out.mark(s.meeting(in.label).target)
+	case leave:
+		s.exchange(s.proc.results, s.proc.results)
+		if s.stack.depth(returnTag) >= 0 {
+			s.get(returnTag, true)
+		}
+	}
+}
+
+// exchange brings the temporaries that an instruction takes to the top, and
+// replaces them by those it gives.
+func (s *scheduler) exchange(takes, gives int) {
+	first := s.temporaries - takes + 1
+	if slices.ContainsFunc(s.stack[len(s.stack)-takes:], func(v Var) bool { return !v.isTemporary() }) {
+		for i := range takes {
+			s.raise(temporary(first + i))
+		}
+	}
+	s.stack = s.stack[:len(s.stack)-takes]
+	for i := range gives {
+		s.stack = append(s.stack, temporary(first+i))
+	}
+	s.temporaries += gives - takes
+}
+
+func (s *scheduler) raise(v Var) {
+	depth := s.stack.depth(v)
+	s.out.roll(depth)
+	s.stack = append(s.stack.without(depth), v)
+}
+
+func (s *scheduler) discard(depth int) {
+	s.out.roll(depth)
+	s.out.op(bvm.OpDrop)
+	s.stack = s.stack.without(depth)
+}
+
+// get brings a variable to the top. Its last read moves it.
+func (s *scheduler) get(v Var, last bool) {
+	if depth := s.stack.depth(v); last {
+		s.out.roll(depth)
+		s.stack = s.stack.without(depth)
+	} else {
+		s.out.pick(depth)
+	}
+	s.exchange(0, 1)
+}
+
+// set names the topmost temporary where it lies. The old value has gone with
+// its last read.
+func (s *scheduler) set(v Var, unread bool) {
+	if depth := s.stack.depth(temporary(s.temporaries)); unread {
+		s.discard(depth)
+	} else {
+		s.stack[len(s.stack)-1-depth] = v
+	}
+	s.temporaries--
+}
+
+// keep drops the variables that are not live.
+func (s *scheduler) keep(live varSet) {
+	for i := len(s.stack) - 1; i >= 0; i-- {
+		if v := s.stack[i]; !v.isTemporary() && !live.has(v) {
+			s.discard(len(s.stack) - 1 - i)
+		}
+	}
+}
+
+// arrange puts the stack in the order of target, which has the same items.
+func (s *scheduler) arrange(target layout) {
+	for _, v := range s.stack.misplaced(target) {
+		s.raise(v)
+	}
+}
+
+func (s *scheduler) meeting(l Label) *meeting {
+	if s.meetings[l] == nil {
+		s.meetings[l] = new(meeting)
+	}
+	return s.meetings[l]
+}
+
+// arrive gives the stack the layout agreed for a label. The first to come decides it.
+func (s *scheduler) arrive(l Label) {
+	s.keep(s.proc.liveAt[l])
+	if m := s.meeting(l); m.target == 0 {
+		m.target, m.agreed = s.out.newLabel(), slices.Clone(s.stack)
+	} else {
+		s.arrange(m.agreed)
+	}
+}
+
+func (s *scheduler) branch(m *meeting) {
+	if n := len(m.branches); n == 0 || !slices.Equal(m.branches[n-1].stack, s.stack) {
+		m.branches = append(m.branches, branch{s.out.newLabel(), slices.Clone(s.stack)})
+	}
+	s.out.jumpIf(m.branches[len(m.branches)-1].target)
+}
+
+func (s *scheduler) resume(stack layout) {
+	s.stack, s.temporaries, s.fallsIn = stack, stack.temporaries(), true
+}
+
+// rollsPerJump is about how many rolls take the bytes of a jump.
+const rollsPerJump = 2
+
+// meet places a label, after the code that its branches need.
+func (s *scheduler) meet(l Label) {
+	m, live := s.meeting(l), s.proc.liveAt[l]
+	isJumpedTo := m.target != 0
+	if s.fallsIn {
+		s.keep(live)
+		// If the last branch can come straight here, the code that falls in
+		// adapts to it, unless that is dearer than a jump around the reverse.
+		if m.target == 0 {
+			other := m.branches[len(m.branches)-1].stack
+			if len(other) == len(s.stack) && len(s.stack.misplaced(other)) <= len(other.misplaced(s.stack))+rollsPerJump {
+				s.arrange(other)
+			}
+		}
+		s.arrive(l)
+	}
+	var direct []bvm.Label
+	for _, b := range m.branches {
+		if m.target == 0 {
+			m.target, m.agreed = s.out.newLabel(), b.stack.only(live)
+		}
+		if slices.Equal(b.stack, m.agreed) {
+			direct = append(direct, b.target)
+			continue
+		}
+		if s.fallsIn {
+			s.out.jump(m.target)
+			isJumpedTo = true
+		}
+		s.out.mark(b.target)
+		s.resume(b.stack)
+		s.arrive(l)
+	}
+	if isJumpedTo {
+		direct = append(direct, m.target)
+	}
+	for _, target := range direct {
+		s.out.mark(target)
+	}
+	s.resume(m.agreed)
+	delete(s.meetings, l)
+}
+
+// loopOrder returns the layout in which a loop's body leaves the stack, as far
+// as one can tell: what it assigns ends up on top, in that order. Starting so
+// spares each round from restoring the order.
+func (s *scheduler) loopOrder(body []instr) layout {
+	var onStack, assigned varSet
+	for _, v := range s.stack {
+		if !v.isTemporary() {
+			onStack.add(v)
+		}
+	}
+	var top layout
+	for i := len(body) - 1; i >= 0; i-- {
+		if in := &body[i]; in.kind == set && onStack.has(in.v) && !assigned.has(in.v) {
+			assigned.add(in.v)
+			top = append(top, in.v)
+		}
+	}
+	slices.Reverse(top)
+	rest := slices.DeleteFunc(slices.Clone(s.stack), func(v Var) bool { return !v.isTemporary() && assigned.has(v) })
+	return append(rest, top...)
+}

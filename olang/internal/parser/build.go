@@ -1,0 +1,229 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/olang/internal/ast"
+	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+)
+
+// A builder turns the generated parser's contexts into nodes. After an error
+// it goes on to the end, but its tree has holes and must not be used.
+type builder struct {
+	file *diag.File
+	log  *report.Log
+	err  error // the first
+
+	exprs                 int
+	blockDepth, exprDepth int
+	mentions              []ast.Ident
+	inFunction            bool
+}
+
+func (b *builder) fail(at diag.Span, code diag.Code, message, hint string) {
+	if b.err == nil {
+		b.err = report.One(b.file, at, code, message, hint)
+	}
+}
+
+// descend counts a level of nesting, and reports whether to build what is in
+// it. If so, the caller takes the level off again.
+func (b *builder) descend(depth *int, rule antlr.ParserRuleContext) bool {
+	if b.err == nil && *depth == limit.Depth {
+		b.err = syntax.TooDeep(b.file, syntax.SpanOfRule(rule))
+	}
+	if b.err != nil {
+		return false
+	}
+	*depth++
+	return true
+}
+
+func nodeOf(rule antlr.ParserRuleContext) ast.Node { return ast.Node{At: syntax.SpanOfRule(rule)} }
+
+func (b *builder) ident(t antlr.Token) ast.Ident {
+	at := syntax.SpanOf(t)
+	return ast.Ident{Node: ast.Node{At: at}, Text: b.file.Slice(at)}
+}
+
+func (b *builder) mention(name ast.Ident) {
+	if !b.inFunction {
+		b.mentions = append(b.mentions, name)
+	}
+}
+
+func (b *builder) unquote(t antlr.Token) string {
+	text, err := syntax.Unquote(b.file, syntax.SpanOf(t))
+	if b.err == nil {
+		b.err = err
+	}
+	return text
+}
+
+// each builds a node from every context.
+func each[C, N any](contexts []C, build func(C) N) []N {
+	nodes := make([]N, len(contexts))
+	for i, c := range contexts {
+		nodes[i] = build(c)
+	}
+	return nodes
+}
+
+func (b *builder) sourceFile(c gen.IFileContext) *ast.File {
+	file := &ast.File{Source: b.file}
+	for _, d := range c.GetDeclarations() {
+		if d.GetPath() != nil {
+			file.Imports = append(file.Imports, b.importDecl(d))
+			continue
+		}
+		b.mentions = nil
+		decl := b.decl(d)
+		decl.Head().Mentions = b.mentions
+		file.Decls = append(file.Decls, decl)
+	}
+	file.Exprs = b.exprs
+	return file
+}
+
+func (b *builder) importDecl(c gen.IDeclarationContext) *ast.Import {
+	imported := &ast.Import{Node: ast.Node{At: syntax.SpanOf(c.GetPath())}, Path: b.unquote(c.GetPath())}
+	if c.GetName() != nil {
+		imported.Alias = new(b.ident(c.GetName()))
+	}
+	return imported
+}
+
+func (b *builder) decl(c gen.IDeclarationContext) ast.Decl {
+	keyword := c.GetStart().GetTokenType()
+	b.inFunction = keyword == gen.OlangParserFN
+	if keyword == gen.OlangParserCONST {
+		declared := b.constant(c.GetConstant())
+		return &ast.Const{DeclHead: ast.DeclHead{Name: declared.Name}, Type: declared.Type, Value: b.expr(c.GetValue())}
+	}
+	head := ast.DeclHead{Name: b.ident(c.GetName())}
+	switch keyword {
+	case gen.OlangParserTYPE:
+		return &ast.Alias{DeclHead: head, Type: b.typeExpr(c.GetTyp())}
+	case gen.OlangParserSTRUCT:
+		return &ast.Struct{DeclHead: head, Members: each(c.GetMembers(), b.member)}
+	}
+	f := &ast.Func{DeclHead: head, Params: each(c.GetParams(), b.binding)}
+	f.Header = diag.Span{Start: syntax.SpanOf(c.GetStart()).Start, End: syntax.SpanOf(c.GetCloser()).End}
+	if result := c.GetTyp(); result != nil {
+		f.Result, f.Header.End = b.typeExpr(result), syntax.SpanOfRule(result).End
+	}
+	f.Body = b.block(c.GetBody())
+	return f
+}
+
+func (b *builder) member(c gen.IMemberContext) *ast.Binding {
+	return &ast.Binding{Name: b.ident(c.GetName()), Type: b.typeExpr(c.GetTyp())}
+}
+
+func (b *builder) binding(c gen.IBindingContext) *ast.Binding {
+	return &ast.Binding{Type: b.typeExpr(c.GetTyp()), Mutable: c.GetMutable() != nil, Name: b.ident(c.GetName())}
+}
+
+func (b *builder) constant(c gen.IBindingContext) *ast.Binding {
+	if c.GetMutable() != nil {
+		b.fail(syntax.SpanOf(c.GetMutable()), diag.Syntax, "a constant cannot be mutable", "delete: mut")
+	}
+	return b.binding(c)
+}
+
+func (b *builder) typeName(first, second antlr.Token) *ast.TypeName {
+	name := b.ident(first)
+	if second == nil {
+		b.mention(name)
+		return &ast.TypeName{Node: name.Node, Name: name}
+	}
+	t := &ast.TypeName{Module: &name, Name: b.ident(second)}
+	t.At = diag.Span{Start: name.At.Start, End: t.Name.At.End}
+	return t
+}
+
+func (b *builder) typeExpr(c gen.ITypeExprContext) ast.Type {
+	if !b.descend(&b.exprDepth, c) {
+		return nil
+	}
+	defer func() { b.exprDepth-- }()
+
+	var t ast.Type
+	switch parts := c.GetParts(); len(parts) {
+	case 0:
+		t = b.typeName(c.GetFirst(), c.GetSecond())
+	case 1:
+		b.fail(syntax.SpanOfRule(c), diag.Syntax, "a tuple has two or more members", "leave out the parentheses")
+	default:
+		t = &ast.TupleType{Node: nodeOf(c), Parts: each(parts, b.typeExpr)}
+	}
+	if b.err == nil && b.exprDepth+len(c.GetLengths()) > limit.Depth+1 {
+		b.err = syntax.TooDeep(b.file, syntax.SpanOfRule(c))
+	}
+	for _, length := range slices.Backward(each(c.GetLengths(), b.expr)) {
+		t = &ast.ArrayType{Node: nodeOf(c), Element: t, Length: length}
+	}
+	return t
+}
+
+func (b *builder) block(c gen.IBlockContext) *ast.Block {
+	if c == nil || !b.descend(&b.blockDepth, c) {
+		return nil
+	}
+	defer func() { b.blockDepth-- }()
+	return &ast.Block{Node: nodeOf(c), Stmts: each(c.GetStatements(), b.statement)}
+}
+
+func (b *builder) statement(c gen.IStatementContext) ast.Stmt {
+	node := nodeOf(c)
+	switch c.GetStart().GetTokenType() {
+	case gen.OlangParserVARIABLE:
+		return &ast.Declare{Node: node, Binding: b.binding(c.GetDeclared()), Value: b.expr(c.GetValue())}
+	case gen.OlangParserCONST:
+		return &ast.Declare{Node: node, Binding: b.constant(c.GetDeclared()), Constant: true, Value: b.expr(c.GetValue())}
+	case gen.OlangParserRETURN:
+		return &ast.Return{Node: node, Value: b.expr(c.GetValue())}
+	case gen.OlangParserIF:
+		s := &ast.If{Node: node}
+		for i, condition := range c.GetConditions() {
+			s.Branches = append(s.Branches, ast.Branch{Condition: b.expr(condition), Body: b.block(c.GetBranches()[i])})
+		}
+		s.Else = b.block(c.GetBody())
+		return s
+	case gen.OlangParserFOR:
+		return b.loop(c)
+	case gen.OlangParserLBRACE:
+		return b.block(c.GetBody())
+	}
+	return b.action(c.GetStep())
+}
+
+func (b *builder) loop(c gen.IStatementContext) ast.Stmt {
+	if c.GetCounter() == nil {
+		start := &ast.Declare{Node: nodeOf(c.GetDeclared()), Binding: b.binding(c.GetDeclared()), Value: b.expr(c.GetValue())}
+		return &ast.Loop{Node: nodeOf(c), Start: start, Condition: b.expr(c.GetLimit()), Step: b.action(c.GetStep()), Body: b.block(c.GetBody())}
+	}
+	counter := &ast.Binding{Name: b.ident(c.GetCounter()), Type: b.typeName(c.GetFirst(), c.GetSecond()), Mutable: c.GetMutable() != nil}
+	return &ast.Range{Node: nodeOf(c), Counter: counter, From: b.expr(c.GetValue()), To: b.expr(c.GetLimit()), Body: b.block(c.GetBody())}
+}
+
+func (b *builder) action(c gen.IActionContext) ast.Stmt {
+	target := b.expr(c.GetTarget())
+	if c.GetOp() == nil {
+		return &ast.Discard{Node: nodeOf(c), Value: target}
+	}
+	s := &ast.Assign{Node: nodeOf(c), Target: target, OpAt: syntax.SpanOf(c.GetOp())}
+	if written := b.file.Slice(s.OpAt); c.GetValue() != nil {
+		s.Op, s.Value = ast.Op(strings.TrimSuffix(written, "=")), b.expr(c.GetValue())
+	} else {
+		s.Op, s.Value = ast.Op(written[:1]), &ast.Number{ExprNode: b.exprNode(s.OpAt), Value: smallNumbers[1]}
+	}
+	return s
+}

@@ -1,0 +1,54 @@
+package olang
+
+import (
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/foreign"
+	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/olang/internal/check"
+	"github.com/equity-lang/equity/olang/internal/codegen"
+	"github.com/equity-lang/equity/olang/internal/types"
+)
+
+// NewLinker serves package equity, whose contracts import Olang files. Its
+// types are internal to the module, so it is of no use to anything else.
+func NewLinker(loader *source.Loader) foreign.Linker {
+	return &linker{check.NewImporter(loader), map[*check.Module][]*foreign.Function{}}
+}
+
+type linker struct {
+	*check.Importer
+	// described keeps a file's functions the same, however often it is imported.
+	described map[*check.Module][]*foreign.Function
+}
+
+func (l *linker) Import(f *diag.File) ([]*foreign.Function, error) {
+	m, err := l.Check(f)
+	if err != nil {
+		return nil, err
+	}
+	if l.described[m] == nil {
+		for _, fn := range m.Funcs {
+			described := &foreign.Function{Name: fn.Name, Result: kindOf(fn.Result), Header: f.Slice(fn.Decl.Header), Definition: fn}
+			for _, param := range fn.Params {
+				described.Params = append(described.Params, kindOf(param.Type))
+			}
+			l.described[m] = append(l.described[m], described)
+		}
+	}
+	return l.described[m], nil
+}
+
+func (*linker) Link(b *bvm.Builder, calls []foreign.Call) ([]foreign.Fault, error) {
+	return codegen.Link(b, calls)
+}
+
+func kindOf(t *types.Type) foreign.Kind {
+	switch {
+	case t == types.Bool:
+		return foreign.Boolean
+	case t.IsNumber():
+		return foreign.Number
+	}
+	return foreign.Unsupported
+}

@@ -1,0 +1,117 @@
+package olang
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/olang/internal/check"
+	"github.com/equity-lang/equity/olang/internal/codegen"
+	"github.com/equity-lang/equity/olang/internal/types"
+)
+
+// A RunError is a run that failed.
+type RunError struct {
+	// Position is the operation that failed, in Function. For a failure inside
+	// the embedded library it is the call that led there.
+	Position diag.Position
+	Function string
+	// Cause says why, such as "division by zero".
+	Cause string
+	// Err is the VM's error, a [*bvm.Error]. It matches [bvm.ErrGas] if the gas ran out.
+	Err error
+}
+
+// Error returns "file:line:column: cause, in function".
+func (e *RunError) Error() string {
+	return fmt.Sprintf("%v: %s, in %s", e.Position, e.Cause, printable.Shorten(e.Function, 80))
+}
+
+// Unwrap returns e.Err.
+func (e *RunError) Unwrap() error { return e.Err }
+
+// run returns the item that fn gives for a witness.
+func (p *Program) run(fn *check.Func, witness [][]byte) (string, error) {
+	exe, err := p.link(fn)
+	if err != nil {
+		return "", err
+	}
+	ctx := bvm.Context{Version: bvm.Bytom2}
+	result, err := bvm.Run(exe.code, witness, &ctx, p.gasLimit)
+
+	// The VM repeats a failed run to explain it, so lines are logged in a run of their own.
+	log := logger{program: p, sourceMap: exe.sourceMap}
+	if failure, ok := errors.AsType[*bvm.Error](err); ok {
+		if p.log != nil {
+			failure.Replay(log.step)
+		}
+		return "", p.explain(fn, exe.sourceMap, failure)
+	}
+	if err == nil && p.log != nil {
+		ctx.Trace = log.step
+		_, err = bvm.Run(exe.code, witness, &ctx, p.gasLimit)
+	}
+	if err = errors.Join(err, log.err); err != nil || fn.Result == types.Void {
+		return "", err
+	}
+	return string(result.Stack[0]), nil
+}
+
+func (p *Program) explain(fn *check.Func, sourceMap *codegen.SourceMap, failure *bvm.Error) *RunError {
+	isUsers := func(s *codegen.Site) bool { return s != nil && !s.Func.Module.Embedded }
+	site := sourceMap.At(failure.Cause.Offset)
+	cause := failure.Cause.String()
+	switch {
+	case errors.Is(failure, bvm.ErrGas):
+		cause = fmt.Sprintf("out of gas: the limit is %d", p.gasLimit)
+	case !errors.Is(failure, bvm.ErrLimit) && site != nil && site.Cause != "":
+		cause = string(site.Cause)
+	}
+
+	// The library and shared routines never call back, so the user's last
+	// instruction is the call that led into them.
+	blamed := site
+	if !isUsers(site) {
+		failure.Replay(func(step bvm.Step) {
+			if s := sourceMap.At(step.Offset); isUsers(s) {
+				blamed = s
+			}
+		})
+	}
+	switch {
+	case blamed == nil:
+		blamed = &codegen.Site{Func: fn, At: fn.Decl.Name.At}
+	case site != nil && site != blamed:
+		cause += fmt.Sprintf(" (in %s at %v)", site.Func.Name, site.Position())
+	}
+	return &RunError{Position: blamed.Position(), Function: blamed.Func.Name, Cause: cause, Err: failure}
+}
+
+// A logger writes the lines of one run.
+type logger struct {
+	program   *Program
+	sourceMap *codegen.SourceMap
+	err       error // the writer's first
+}
+
+func (l *logger) step(step bvm.Step) {
+	if step.Op != bvm.OpNop || l.err != nil {
+		return
+	}
+	log := l.sourceMap.At(step.Offset).Log
+	var line []byte
+	for i, text := range strings.Split(log.Format, check.Placeholder) {
+		line = append(line, printable.Line(text)...)
+		if i < len(log.Args) {
+			line = log.Args[i].AppendText(line, string(step.Stack.Peek(len(log.Args)-1-i)))
+		}
+	}
+	l.program.logging.Lock()
+	defer l.program.logging.Unlock()
+	if _, err := l.program.log.Write(append(line, '\n')); err != nil {
+		l.err = fmt.Errorf("writing a log line: %w", err)
+	}
+}

@@ -1,0 +1,139 @@
+package olang
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/olang/internal/types"
+)
+
+// A misfit is a part of a Go value that is no value of its Olang type.
+type misfit struct {
+	path   string // from the argument to that part, such as "[2].id"
+	reason string
+}
+
+func unfit(t *types.Type, format string, args ...any) *misfit {
+	return &misfit{reason: fmt.Sprintf("it takes %v, but ", t) + fmt.Sprintf(format, args...)}
+}
+
+// appendValue appends the packed form of a Go value.
+func appendValue(dst []byte, t *types.Type, value any) ([]byte, *misfit) {
+	switch v := reflect.ValueOf(value); {
+	case t == types.Bool && v.Kind() == reflect.Bool:
+		return types.AppendNumber(dst, types.Truth(v.Bool()), t.Size), nil
+	case t.IsNumber():
+		n := wholeNumber(value)
+		if n == nil {
+			return nil, unfit(t, "the %T given is not an exact whole number", value)
+		}
+		if n.Sign() < 0 || n.Cmp(t.Max) > 0 {
+			return nil, unfit(t, "the number is outside 0 to %v", t.Max)
+		}
+		return types.AppendNumber(dst, n, t.Size), nil
+	case (t.Kind == types.Array || t.Kind == types.Tuple) && (v.Kind() == reflect.Slice || v.Kind() == reflect.Array):
+		if v.Len() != t.Parts() {
+			return nil, unfit(t, "is given %s", printable.Count(v.Len(), "element"))
+		}
+		return appendParts(dst, t, v.Index)
+	case t.Kind == types.Struct && v.Kind() == reflect.Map && v.Type().Key().Kind() == reflect.String:
+		return appendMembers(dst, t, v)
+	}
+	return nil, unfit(t, "is given %T", value)
+}
+
+func appendMembers(dst []byte, t *types.Type, members reflect.Value) ([]byte, *misfit) {
+	values := make([]reflect.Value, len(t.Members))
+	var unknown []string
+	for key, value := range members.Seq2() {
+		if i, ok := t.MemberIndex(key.String()); ok {
+			values[i] = value
+		} else {
+			unknown = append(unknown, key.String())
+		}
+	}
+	if len(unknown) > 0 {
+		return nil, unfit(t, "that has no member %s", printable.Quote(slices.Min(unknown)))
+	}
+	if i := slices.IndexFunc(values, func(v reflect.Value) bool { return !v.IsValid() }); i >= 0 {
+		return nil, unfit(t, "the member %s is missing", printable.Quote(t.Members[i].Name))
+	}
+	return appendParts(dst, t, func(i int) reflect.Value { return values[i] })
+}
+
+func appendParts(dst []byte, t *types.Type, part func(int) reflect.Value) ([]byte, *misfit) {
+	for i := range t.Parts() {
+		var wrong *misfit
+		if dst, wrong = appendValue(dst, t.Part(i).Type, part(i).Interface()); wrong != nil {
+			wrong.path = selector(t, i) + wrong.path
+			return nil, wrong
+		}
+	}
+	return dst, nil
+}
+
+// selector returns what source writes to reach part i of a value of type t.
+func selector(t *types.Type, i int) string {
+	switch t.Kind {
+	case types.Array:
+		return "[" + strconv.Itoa(i) + "]"
+	case types.Tuple:
+		return "." + strconv.Itoa(i)
+	}
+	return "." + t.Members[i].Name
+}
+
+// wholeNumber returns nil unless value is an exact whole number.
+func wholeNumber(value any) *big.Int {
+	const longestDecimal = 256 // far beyond any type, and converting is quadratic
+	if n, ok := value.(*big.Int); ok {
+		return n
+	}
+	switch v := reflect.ValueOf(value); {
+	case v.CanInt():
+		return big.NewInt(v.Int())
+	case v.CanUint():
+		return new(big.Int).SetUint64(v.Uint())
+	case v.Kind() == reflect.Float64 && v.Float() == math.Trunc(v.Float()) && math.Abs(v.Float()) <= 1<<53:
+		return big.NewInt(int64(v.Float()))
+	case v.Kind() == reflect.String && v.Len() <= longestDecimal:
+		n, _ := new(big.Int).SetString(v.String(), 10)
+		return n
+	}
+	return nil
+}
+
+// goValue returns a packed value as [Program.Call] gives it.
+func goValue(t *types.Type, packed string) any {
+	switch t.Kind {
+	case types.Array, types.Tuple:
+		parts := make([]any, t.Parts())
+		for i := range parts {
+			parts[i] = goValue(t.Part(i).Type, t.Part(i).In(packed))
+		}
+		return parts
+	case types.Struct:
+		members := make(map[string]any, len(t.Members))
+		for _, member := range t.Members {
+			members[member.Name] = goValue(member.Type, member.In(packed))
+		}
+		return members
+	}
+	switch n := types.ReadNumber(packed); t {
+	case types.Void:
+		return nil
+	case types.Bool:
+		return n.Sign() != 0
+	case types.U32:
+		return uint32(n.Uint64())
+	case types.U256:
+		return n
+	default:
+		return n.Uint64()
+	}
+}

@@ -1,0 +1,57 @@
+package olang_test
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/equity-lang/equity/olang"
+)
+
+// The files in testdata/vectors and testdata/run are model-written. Each has
+// lines "// run: f(args) => value" or "=> fails". Its "// log:" lines belong to
+// the first run, with debugging on.
+var (
+	runLine = regexp.MustCompile(`(?m)^// run: (.*) => (.*)$`)
+	logLine = regexp.MustCompile(`(?m)^// log: (.*\n)`)
+)
+
+func TestVectors(t *testing.T) { eachFile(t, "testdata/vectors/*.ola", testRuns) }
+
+func testRuns(t *testing.T, path, text string) {
+	p, err := olang.CompileFile(path, olang.WithGasLimit(testGas))
+	if err != nil {
+		t.Fatal(err)
+	}
+	runs := runLine.FindAllStringSubmatch(text, -1)
+	for _, run := range runs {
+		got, err := p.Eval(run[1])
+		if run[2] == "fails" && err != nil {
+			runError(t, err)
+		} else if got != run[2] {
+			t.Errorf("%s = %q, %v; want %s", run[1], got, err, run[2])
+		}
+	}
+
+	var log, want strings.Builder
+	for _, line := range logLine.FindAllStringSubmatch(text, -1) {
+		want.WriteString(line[1])
+	}
+	if p, err = olang.CompileFile(path, olang.WithDebug(&log)); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := p.Eval(runs[0][1]); got != runs[0][2] || log.String() != want.String() {
+		t.Errorf("with debugging, %s = %q, %v, and logs:\n%swant %s, and:\n%s", runs[0][1], got, err, &log, runs[0][2], &want)
+	}
+}
+
+func TestVectorErrors(t *testing.T) {
+	eachFile(t, "testdata/vectors/errors/*.ola", func(t *testing.T, path, text string) {
+		before, _, _ := strings.Cut(text, "// error:")
+		want := strings.Count(before, "\n") + 1
+		_, err := olang.CompileFile(path)
+		if list := diagnostics(t, err); len(list) != 1 || list[0].Line != want {
+			t.Errorf("got %v\nwant one error, on line %d", list, want)
+		}
+	})
+}
