@@ -31,7 +31,7 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 	}
 	for _, d := range compiled.Body.Departures {
 		if s.mode == Standard || !d.Reproduced {
-			t.Departures = append(t.Departures, Departure{contract.File.Source.Position(d.At.Start), d.Reason})
+			t.Departures = append(t.Departures, Departure{contract.File.Source.Position(d.At.Start), d.Reason, d.Reproduced})
 		}
 	}
 	return t

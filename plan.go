@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"crypto/ed25519"
 	"crypto/sha3"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -54,6 +55,22 @@ type RequiredSignature struct {
 // a signature, give [WillSign] or a signer; nothing is signed. Empty bytes say
 // that nobody will sign.
 func (i *Instance) Plan(clause string, args Args, at Situation) (*Plan, error) {
+	return i.plan(clause, args, at, nil)
+}
+
+// PlanTraced is like [Instance.Plan], and also returns the steps of the run,
+// whether it succeeds or not.
+func (i *Instance) PlanTraced(clause string, args Args, at Situation) (*Plan, *Trace, error) {
+	trace := i.template.NewTrace()
+	plan, err := i.plan(clause, args, at, trace.Step)
+	if failed, ok := errors.AsType[*bvm.Error](err); ok {
+		failed.Replay(trace.Step)
+	}
+	return plan, trace, err
+}
+
+// plan calls trace, if it is set, for the steps of a run that succeeds.
+func (i *Instance) plan(clause string, args Args, at Situation, trace func(bvm.Step)) (*Plan, error) {
 	var signatures []plannedSignature
 	witness, err := i.witness(clause, args, func(p Param, s signatureArg) ([]byte, error) {
 		item := s.bytes
@@ -75,8 +92,11 @@ func (i *Instance) Plan(clause string, args Args, at Situation) (*Plan, error) {
 	var firstErr error
 	for attempt, queue := 0, [][]signedBy{nil}; attempt < mostAttempts && len(queue) > 0; attempt++ {
 		r := newRehearsal(i.template.Target, signatures, queue[0])
-		gas, err := r.run(i.program, witness, at)
+		gas, err := r.run(i.program, witness, at, nil)
 		if err == nil && r.allSigned() {
+			if trace != nil {
+				_, _ = r.run(i.program, witness, at, trace) // it repeats the run that has just succeeded
+			}
 			return r.plan(gas)
 		}
 		firstErr = cmp.Or(firstErr, err)

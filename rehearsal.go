@@ -45,10 +45,11 @@ func newRehearsal(target bvm.Version, signatures []plannedSignature, ruledOut []
 	}
 }
 
-func (r *rehearsal) run(program []byte, witness [][]byte, at Situation) (gasUsed int64, err error) {
+func (r *rehearsal) run(program []byte, witness [][]byte, at Situation, trace func(bvm.Step)) (gasUsed int64, err error) {
 	sigHash := rehearsedSigHash()
 	gasLeft, err := bvm.Execute(program, witness, &bvm.Context{
 		Version: r.target, BlockHeight: at.BlockHeight, Amount: at.Amount, Asset: at.Asset, SigHash: sigHash,
+		Trace:       trace,
 		CheckOutput: r.checkOutput,
 		CheckSig: func(key, message, signature []byte) bool {
 			if bytes.Equal(message, sigHash[:]) {

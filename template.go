@@ -135,6 +135,8 @@ type Departure struct {
 	Position diag.Position `json:"position"`
 	// Reason completes the sentence "the official compiler …".
 	Reason string `json:"reason"`
+	// Reproducible is set if [Official] mode gives that compiler's bytes here.
+	Reproducible bool `json:"reproducible,omitempty"`
 }
 
 // Assembly returns the body as assembly text, which [bvm.Assemble] reads. It is

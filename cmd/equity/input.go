@@ -1,0 +1,143 @@
+package main
+
+import (
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/equity-lang/equity"
+	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/official"
+	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/source"
+)
+
+// An input is a file, or standard input, that has been read.
+type input struct {
+	name string
+	data []byte
+	// onDisk is set if the file can be opened again, so that its imports can be found.
+	onDisk bool
+}
+
+// mostDataBytes bounds an input that is not source, such as an artifact.
+const mostDataBytes = 256 << 20
+
+// read reads a path, or standard input for "-". Of source it reads only enough
+// for the compiler to see that it is too large.
+func (a *app) read(path string) (input, error) {
+	in, r := input{name: "<stdin>"}, a.stdin
+	if path != "-" {
+		f, err := os.Open(path)
+		if err != nil {
+			return in, err
+		}
+		defer f.Close()
+		info, err := f.Stat()
+		in, r = input{name: path, onDisk: err == nil && info.Mode().IsRegular()}, f
+	}
+	var err error
+	if in.data, err = io.ReadAll(io.LimitReader(r, limit.FileBytes+1)); err != nil || !in.isArtifact() && !in.isHex() {
+		return in, err
+	}
+	rest, err := io.ReadAll(io.LimitReader(r, mostDataBytes))
+	if in.data = append(in.data, rest...); len(in.data) > mostDataBytes {
+		return in, fmt.Errorf("%s is larger than the limit of 256 MiB", in.name)
+	}
+	return in, err
+}
+
+// start returns the first of an input's text, which tells what it is.
+func (in input) start() string {
+	text, _ := source.Decode(string(in.data[:min(len(in.data), 1024)]))
+	return strings.TrimSpace(text)
+}
+
+func (in input) isArtifact() bool {
+	start := in.start()
+	return strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") || strings.HasPrefix(start, official.Heading)
+}
+
+func (in input) isHex() bool { return isHex(in.start()) }
+
+func hexDigits(text string) string {
+	text = strings.ToLower(strings.Join(strings.Fields(text), ""))
+	return strings.TrimPrefix(text, "0x")
+}
+
+func isHex(text string) bool {
+	return strings.TrimSpace(text) != "" && strings.Trim(hexDigits(text), "0123456789abcdef") == ""
+}
+
+// readHexOrFile is read for an argument that may be the hex itself.
+func (a *app) readHexOrFile(arg string) (input, error) {
+	if info, err := os.Stat(arg); isHex(arg) && (err != nil || info.IsDir()) {
+		return input{name: "the argument", data: []byte(arg)}, nil
+	}
+	in, err := a.read(arg)
+	if pathErr, ok := errors.AsType[*os.PathError](err); ok {
+		err = fmt.Errorf("%s is neither hex nor a file that can be read: %w", printable.Quote(arg), pathErr.Err)
+	}
+	return in, err
+}
+
+// readBytes returns the bytes whose hex an argument is, or its file holds.
+func (a *app) readBytes(arg string) ([]byte, error) {
+	in, err := a.readHexOrFile(arg)
+	if err != nil {
+		return nil, err
+	}
+	return in.bytes()
+}
+
+func (in input) bytes() ([]byte, error) {
+	text, err := source.Decode(string(in.data))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in.name, err)
+	}
+	data, err := hex.DecodeString(hexDigits(text))
+	if errors.Is(err, hex.ErrLength) {
+		return nil, fmt.Errorf("%s has an odd number of hex digits", in.name)
+	} else if err != nil {
+		return nil, fmt.Errorf("%s is not hex", in.name)
+	}
+	return data, nil
+}
+
+// templates compiles an input, or reads it as an artifact.
+func (a *app) templates(in input) (equity.Templates, error) {
+	opts := []equity.Option{equity.WithTarget(a.target), equity.WithMode(a.mode), equity.WithFileName(in.name)}
+	switch {
+	case in.isArtifact():
+		templates, err := equity.ReadArtifact(in.data, opts...)
+		if err == nil && len(templates) == 0 {
+			err = errors.New("the artifact holds no contract")
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", in.name, err)
+		}
+		return templates, nil
+	case in.onDisk:
+		return equity.CompileFile(in.name, opts...)
+	}
+	return equity.Compile(string(in.data), opts...)
+}
+
+// load returns the templates of all the paths.
+func (a *app) load(paths ...string) (all equity.Templates, err error) {
+	for _, path := range paths {
+		in, err := a.read(path)
+		if err != nil {
+			return nil, err
+		}
+		templates, err := a.templates(in)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, templates...)
+	}
+	return all, nil
+}
