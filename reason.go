@@ -74,6 +74,8 @@ func (o *observation) reason(cause bvm.Cause) string {
 		return withFacts(text+" is false", ": ", o.decisiveFacts(&terms[0], false))
 	case o.last != nil && o.failsAt(o.last, cause.Offset):
 		return withFacts(text+" fails: "+oneLine(o.last.Text)+" "+o.arithmeticFault(cause), ": ", o.operandFacts(o.last))
+	case cause.Op == bvm.OpNot && len(terms) == 1 && len(cause.Stack) > 0: // the test of an if
+		return text + " fails: " + oneLine(terms[0].Text) + " is " + valueText(Boolean, cause.Stack[len(cause.Stack)-1], o.template.Target)
 	}
 	return text + " fails: " + cause.String()
 }

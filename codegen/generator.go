@@ -22,8 +22,9 @@ type generator struct {
 	// source that expands beyond all limits before that takes long.
 	work int
 
-	stack stack
-	usage usage
+	stack     stack
+	leftovers slot
+	usage     usage
 	// assigned lists the variables assigned so far in the clause.
 	assigned []slot
 	// afterIf is the length of code just after the latest if.

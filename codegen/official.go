@@ -116,6 +116,6 @@ func (g *generator) officialUnlock(at place) {
 	body := g.clause.Syntax.Body
 	if _, isIf := body[0].(*ast.If); g.Official && isIf && len(body) == 1 && !at.followed {
 		g.emit(wordTrue, 0)
-		g.stack.push(temporary)
+		g.stack.push(g.newLeftover())
 	}
 }

@@ -17,6 +17,13 @@ func slotOf(v *types.Var) slot { return slot(v.Index) }
 // ownBody is the variable that holds a recursive contract's body.
 func (g *generator) ownBody() slot { return slot(g.contract.Vars) }
 
+// newLeftover returns a slot for an item that nothing reads. Unlike a
+// temporary, it outlives its statement, so branches must be able to tell it apart.
+func (g *generator) newLeftover() slot {
+	g.leftovers++
+	return g.ownBody() + g.leftovers
+}
+
 // A stack models the VM's stack at the instruction being written, bottom first.
 type stack []slot
 
@@ -107,7 +114,7 @@ func (g *generator) arrange(target stack) {
 
 // membersOf returns a list of variables as a set.
 func (g *generator) membersOf(vars []slot) []bool {
-	members := make([]bool, g.ownBody()+1)
+	members := make([]bool, g.ownBody()+g.leftovers+1)
 	for _, v := range vars {
 		members[v] = true
 	}
