@@ -7,6 +7,8 @@
 package syntax
 
 import (
+	"slices"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
@@ -73,6 +75,9 @@ func TooDeep(f *diag.File, at diag.Span) error {
 }
 
 func (t *Tokens) add(kind int, at diag.Span) {
+	if len(t.list) == cap(t.list) {
+		t.list = slices.Grow(t.list, len(t.list)) // append would copy a long list five times over
+	}
 	t.list = append(t.list, antlrToken{Token{int32(kind), int32(at.Start), int32(at.End), int32(len(t.list))}})
 }
 
