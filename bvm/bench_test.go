@@ -83,7 +83,8 @@ func BenchmarkExecute(b *testing.B) {
 }
 
 // BenchmarkTwoGoroutines reports the throughput of two goroutines, as a multiple
-// of that of one. They share one program, witness and context.
+// of that of one. They share one program, witness and context. Each side counts
+// its best round, since a kernel can take seconds to give each thread a core.
 func BenchmarkTwoGoroutines(b *testing.B) {
 	s := fillPart(bvm.Bytom1)
 	timeWith := func(goroutines int) time.Duration {
@@ -91,7 +92,7 @@ func BenchmarkTwoGoroutines(b *testing.B) {
 		start := time.Now()
 		for range goroutines {
 			group.Go(func() {
-				for range b.N {
+				for range 100_000 {
 					if _, err := s.execute(); err != nil {
 						b.Error(err)
 						return
@@ -102,7 +103,15 @@ func BenchmarkTwoGoroutines(b *testing.B) {
 		group.Wait()
 		return time.Since(start)
 	}
-	one, two := timeWith(1), timeWith(2)
+	one, two := time.Hour, time.Hour
+	for b.Loop() {
+		for range 30 {
+			two = min(two, timeWith(2))
+		}
+		for range 10 {
+			one = min(one, timeWith(1))
+		}
+	}
 	b.ReportMetric(2*float64(one)/float64(two), "speedup")
 }
 
