@@ -11,10 +11,8 @@ package codegen
 
 import (
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/foreign"
 	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/report"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -35,7 +33,7 @@ type Body struct {
 }
 
 // Generate returns the body of each contract, in the same order. They must be
-// all the contracts of one check for the same target. An error is a [diag.List].
+// all the contracts of one check for the same target. An error is a diag.List.
 func Generate(contracts []*types.Contract, config Config) ([]*Body, error) {
 	u := unit{Config: config, bodies: make(map[*types.Contract]*Body, len(contracts))}
 	bodies := make([]*Body, len(contracts))
@@ -69,10 +67,7 @@ func (u *unit) generate(contract *types.Contract) error {
 			}
 		}
 	}
-	refuse := func(message string) error {
-		return report.One(contract.File.Source, contract.Syntax.Name.Span, diag.Limit, message,
-			"a call holds a whole copy of the contract called; pass a Program argument instead")
-	}
+	refuse := func(message string) error { return tooLarge(contract.File, contract.Syntax, message) }
 
 	g := newGenerator(u, contract)
 	g.clauses()

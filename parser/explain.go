@@ -61,7 +61,8 @@ func (f failure) expectation() string {
 			words = append(words, "a name")
 		case kind == generated.EquityLexerSTRING:
 			words = append(words, "a path in quotes")
-		case f.Expects(generated.EquityLexerVERIFY) && startsStatement(kind), isOperator(kind), word == "":
+		case f.Expects(generated.EquityLexerVERIFY) && startsStatement(kind), word == "":
+		case f.Expects(generated.EquityLexerEQ) && (isOperator(kind) || word == "("): // the expression may go on
 		default:
 			words = append(words, printable.Quote(word))
 		}
@@ -115,7 +116,7 @@ func (f failure) operator() error {
 	for touch(first - 1) {
 		first--
 	}
-	for touch(last) {
+	for touch(last) && !slices.Contains([]string{"-", "!", "~"}, f.Text(last+1)) { // those start an operand
 		last++
 	}
 	if f.Text(first-1) == "not" {
@@ -160,7 +161,8 @@ func (f failure) keyword() error {
 }
 
 func (f failure) missingComma() error {
-	if f.kind != generated.EquityLexerNAME || !f.Expects(generated.EquityLexerCOMMA) {
+	isOperand := f.kind >= generated.EquityLexerNAME && f.kind <= generated.EquityLexerSTRING
+	if !isOperand || !f.Expects(generated.EquityLexerCOMMA) {
 		return nil
 	}
 	previous, next := f.Text(f.Index-1), f.Text(f.Index+1)
@@ -189,7 +191,7 @@ func (f failure) misplaced() error {
 	return nil
 }
 
-// The grammar lists its keywords together, and likewise its operators.
+// The grammar lists its keywords together, and likewise its operators and its operands.
 func isKeyword(kind int) bool {
 	return kind >= generated.EquityLexerIMPORT && kind <= generated.EquityLexerFALSE
 }

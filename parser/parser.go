@@ -6,6 +6,8 @@
 package parser
 
 import (
+	"strings"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/ast"
@@ -36,6 +38,32 @@ func Parse(f *diag.File) (*ast.File, error) {
 	}
 	file.Comments = tokens.Comments
 	return file, nil
+}
+
+// Imports returns a file's imports without reading further, so that all the
+// files can be found and measured before any is parsed. It stops at whatever is
+// not an import, and leaves errors to [Parse].
+func Imports(f *diag.File) (imports []ast.Import) {
+	if !strings.Contains(f.Text(), "import") {
+		return nil
+	}
+	afterKeyword := false
+	for kind, at := range syntax.Scan(f, generated.NewEquityLexer(nil).BaseLexer) {
+		switch {
+		case kind == antlr.LexerSkip:
+		case kind == generated.EquityLexerIMPORT && !afterKeyword:
+			afterKeyword = true
+		case kind == generated.EquityLexerSTRING && afterKeyword:
+			path, err := syntax.Unquote(f, at)
+			if err != nil {
+				return imports
+			}
+			imports, afterKeyword = append(imports, ast.Import{Span: at, Path: path}), false
+		default:
+			return imports
+		}
+	}
+	return imports
 }
 
 func newParser(input antlr.TokenStream) *generated.EquityParser {

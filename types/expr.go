@@ -87,7 +87,8 @@ func (c *checker) integer(e *ast.Integer) {
 			n.Neg(&n)
 		}
 		if item, err := c.Target.AppendBig(nil, &n); err == nil {
-			c.contract.facts[e.ID].item = item
+			c.contract.facts[e.ID].detail = int32(len(c.contract.items))
+			c.contract.items = append(c.contract.items, item)
 			return
 		}
 	}

@@ -28,7 +28,9 @@ type Contract struct {
 	Vars     int
 	Warnings []Warning
 
-	facts []fact // by node ID
+	facts     []fact // by node ID
+	items     [][]byte
+	transfers []Transfer
 }
 
 // A Warning is a likely mistake in a contract that is valid.
@@ -40,10 +42,10 @@ type Warning struct {
 
 // A fact is what the checker learnt about one node.
 type fact struct {
-	typ      Type
-	object   Object
-	transfer *Transfer
-	item     []byte
+	object Object
+	typ    Type
+	// detail indexes Contract.items for an integer, and Contract.transfers for a transfer.
+	detail int32
 }
 
 // TypeOf returns the type of an expression.
@@ -60,10 +62,10 @@ func (c *Contract) VarOf(e ast.Expr) *Var {
 }
 
 // ItemOf returns an integer literal as the target's stack item.
-func (c *Contract) ItemOf(e *ast.Integer) []byte { return c.facts[e.ID].item }
+func (c *Contract) ItemOf(e *ast.Integer) []byte { return c.items[c.facts[e.ID].detail] }
 
 // TransferOf returns the meaning of a lock or an unlock.
-func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return c.facts[s.ID].transfer }
+func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return &c.transfers[c.facts[s.ID].detail] }
 
 // Evaluated returns the expressions that s itself evaluates, in order and in the
 // split dialect. The rest of the array is nil.

@@ -7,12 +7,12 @@ import (
 
 // transfer checks a lock or an unlock, and lowers it to the split dialect.
 func (c *checker) transfer(s *ast.Transfer) {
-	t := &Transfer{Amount: s.Value, Asset: s.Asset, Index: c.takeOutput(s)}
-	c.contract.facts[s.ID].transfer = t
+	c.contract.facts[s.ID].detail = int32(len(c.contract.transfers))
+	c.contract.transfers = append(c.contract.transfers, Transfer{Amount: s.Value, Asset: s.Asset, Index: c.takeOutput(s)})
 
 	c.unevaluated = s.IsUnlock()
 	if s.Asset == nil {
-		c.wholeValue(s, t)
+		c.wholeValue(s, c.contract.TransferOf(s))
 	} else {
 		c.splitValue(s)
 	}

@@ -31,7 +31,7 @@ func allowancesIn(file *ast.File) allowances {
 		}
 		nextComment = comment.Start
 
-		_, codes, found := strings.Cut(source.Slice(comment), "equity:allow")
+		codes, found := strings.CutPrefix(strings.TrimSpace(source.Slice(comment)[len("//"):]), "equity:allow")
 		if !found {
 			continue
 		}

@@ -2,10 +2,12 @@
 package driver
 
 import (
+	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/parser"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -29,7 +31,17 @@ func Compile(loader *source.Loader, root *diag.File, config Config) ([]Contract,
 	if err := p.load(root); err != nil {
 		return nil, err
 	}
-	checked, err := types.Check(p.files, types.Config{Target: config.Target, AllowUndisposed: config.Official, Foreign: p.foreign})
+	trees := make([]*ast.File, len(p.files))
+	for i, f := range p.files {
+		var err error
+		if trees[i], err = parser.Parse(f); err != nil {
+			return nil, err
+		}
+		if err := codegen.CheckSize(trees[i]); err != nil {
+			return nil, err
+		}
+	}
+	checked, err := types.Check(trees, types.Config{Target: config.Target, AllowUndisposed: config.Official, Foreign: p.foreign})
 	if err != nil {
 		return nil, err
 	}

@@ -22,25 +22,21 @@ type program struct {
 	target bvm.Version
 	// loaded is false for a file whose imports are still being loaded.
 	loaded  map[*diag.File]bool
-	files   []*ast.File // each after those that it imports
+	files   []*diag.File // each after those that it imports
 	foreign []types.ForeignImport
 	linker  foreign.Linker // nil until an Olang file is imported
 }
 
 func (p *program) load(f *diag.File) error {
-	file, err := parser.Parse(f)
-	if err != nil {
-		return err
-	}
-	if len(file.Imports) > 0 && p.loaded == nil {
-		p.loaded = map[*diag.File]bool{f: false}
-	}
-	for _, imp := range file.Imports {
+	for _, imp := range parser.Imports(f) {
+		if p.loaded == nil {
+			p.loaded = map[*diag.File]bool{f: false}
+		}
 		if err := p.loadImport(f, imp); err != nil {
 			return err
 		}
 	}
-	p.files = append(p.files, file)
+	p.files = append(p.files, f)
 	return nil
 }
 

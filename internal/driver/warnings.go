@@ -18,28 +18,26 @@ import (
 func addWarnings(contracts []Contract, imported diag.List, config Config) {
 	var file *ast.File
 	var allowed allowances
-	room := limit.Diagnostics
+	var all diag.List
+	var owners []*Contract
 	for i := range contracts {
 		c := &contracts[i]
-		var list diag.List
 		for _, w := range warningsOf(c, config) {
 			if c.Checked.File != file {
 				file, allowed = c.Checked.File, allowancesIn(c.Checked.File)
 			}
-			if len(list) <= room && !allowed.silence(w, c.Checked) {
+			if len(all) <= limit.Diagnostics && !allowed.silence(w, c.Checked) {
 				d := file.Source.Diagnose(w.At, w.Code, w.Message, w.Hint)
 				d.Warning = true
-				list = append(list, d)
+				all, owners = append(all, d), append(owners, c)
 			}
 		}
-		if i == len(contracts)-1 {
-			list = append(list, imported...)
-		}
-		if len(list) > room {
-			c.Warnings = report.Cut(list, max(room, 1))
-			return
-		}
-		c.Warnings, room = list, room-len(list)
+	}
+	for _, d := range imported {
+		all, owners = append(all, d), append(owners, &contracts[len(contracts)-1])
+	}
+	for i, d := range report.Cap(all) {
+		owners[i].Warnings = append(owners[i].Warnings, d)
 	}
 }
 

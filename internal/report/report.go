@@ -49,7 +49,7 @@ func (l *Log) Err() error {
 func (l *Log) Warnings() diag.List { return Arrange(l.warnings) }
 
 // Arrange returns the diagnostics by file, in order of first mention, and then
-// by position. If there are more than the limit, the last one kept says so.
+// by position. It applies [Cap].
 func Arrange(list diag.List) diag.List {
 	if len(list) == 0 {
 		return nil
@@ -62,17 +62,17 @@ func Arrange(list diag.List) diag.List {
 	slices.SortStableFunc(list, func(a, b diag.Diagnostic) int {
 		return cmp.Or(firstMention[a.File]-firstMention[b.File], a.Line-b.Line, a.Column-b.Column)
 	})
-	if len(list) > limit.Diagnostics {
-		return Cut(list, limit.Diagnostics)
-	}
-	return list
+	return Cap(list)
 }
 
-// Cut shortens a list to n entries, the last of which says that the rest are left out.
-func Cut(list diag.List, n int) diag.List {
-	last := &list[n-1]
+// Cap shortens a list that is past the limit. The last entry kept then says so.
+func Cap(list diag.List) diag.List {
+	if len(list) <= limit.Diagnostics {
+		return list
+	}
+	last := &list[limit.Diagnostics-1]
 	*last = diag.Diagnostic{Position: last.Position, Warning: last.Warning, Code: diag.Limit, Message: limit.TooManyReports}
-	return list[:n]
+	return list[:limit.Diagnostics]
 }
 
 // One returns a single error as a [diag.List].

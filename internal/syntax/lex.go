@@ -7,6 +7,8 @@
 package syntax
 
 import (
+	"iter"
+
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -26,19 +28,33 @@ type Tokens struct {
 	stray int
 }
 
+// Scan yields the kind and the place of each token, as a new generated lexer
+// finds them. A comment has the kind antlr.LexerSkip.
+func Scan(f *diag.File, lexer *antlr.BaseLexer) iter.Seq2[int, diag.Span] {
+	return func(yield func(int, diag.Span) bool) {
+		input := &chars{text: f.Text()}
+		for input.skipSpace(); input.offset < len(input.text); input.skipSpace() {
+			start := input.offset
+			lexer.SetType(antlr.TokenInvalidType)
+			kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
+			if lexer.GetType() == antlr.LexerSkip {
+				kind = antlr.LexerSkip
+			}
+			if !yield(kind, diag.Span{Start: start, End: input.offset}) {
+				return
+			}
+		}
+	}
+}
+
 // Lex splits a file with a new generated lexer, whose input does not matter.
 // It stops after the first token of kind stray, where any parse must fail.
 func Lex(f *diag.File, lexer *antlr.BaseLexer, stray int) (*Tokens, error) {
 	text := f.Text()
 	t := &Tokens{File: f, stray: stray, list: make([]antlrToken, 0, min(len(text)/4+8, 1<<16))}
-	input := &chars{text: text}
 	brackets := 0
-	for input.skipSpace(); input.offset < len(text); input.skipSpace() {
-		start := input.offset
-		lexer.SetType(antlr.TokenInvalidType)
-		kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
-		span := diag.Span{Start: start, End: input.offset}
-		if lexer.GetType() == antlr.LexerSkip {
+	for kind, span := range Scan(f, lexer) {
+		if kind == antlr.LexerSkip {
 			t.Comments = append(t.Comments, span)
 			continue
 		}
@@ -47,7 +63,7 @@ func Lex(f *diag.File, lexer *antlr.BaseLexer, stray int) (*Tokens, error) {
 			break
 		}
 		// A parser may look ahead through brackets, so they are capped before it starts.
-		switch text[start] {
+		switch text[span.Start] {
 		case '(', '[', '{':
 			if brackets++; brackets > limit.Depth+enclosingBrackets {
 				return nil, TooDeep(f, span)
