@@ -1,9 +1,11 @@
 // Olang: pure functions over unsigned integers and a prime field.
 //
 // The parser is run without parse trees, so whatever package parser needs has
-// a label. Apart from operator precedence, two tokens decide every choice.
-// That takes one pass over the tokens first (layout.go in package parser),
-// which supplies each ';' that may be left out, and the three tokens below.
+// a label, or is built as its rule ends.
+//
+// Apart from operator precedence, two tokens decide every choice. That takes
+// one pass over the tokens first (layout.go in package parser), which
+// supplies each ';' that may be left out, and the three tokens below.
 grammar Olang;
 
 tokens {
@@ -13,7 +15,7 @@ tokens {
 }
 
 file
-    : (declarations+=declaration | ';')* EOF
+    : (declaration | ';')* EOF
     ;
 
 // A call or a value given as text.
@@ -44,7 +46,7 @@ typeExpr
     ;
 
 block
-    : '{' (statements+=statement | ';')* '}'
+    : '{' (statement | ';')* '}'
     ;
 
 statement

@@ -1,6 +1,7 @@
 package olang
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strings"
@@ -33,11 +34,16 @@ func (e *RunError) Error() string {
 // Unwrap returns e.Err.
 func (e *RunError) Unwrap() error { return e.Err }
 
-// run returns the item that fn gives for a witness.
+// run returns the item that fn gives for packed arguments.
 func (p *Program) run(fn *check.Func, witness [][]byte) (string, error) {
 	exe, err := p.link(fn)
 	if err != nil {
 		return "", err
+	}
+	for i, param := range fn.Params {
+		if param.Type.Kind == types.Basic {
+			witness[i] = bytes.TrimRight(witness[i], "\x00") // short numbers take the cheap paths
+		}
 	}
 	ctx := bvm.Context{Version: bvm.Bytom2}
 	result, err := bvm.Run(exe.code, witness, &ctx, p.gasLimit)

@@ -1,10 +1,14 @@
 package olang_test
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/olang"
 )
 
@@ -52,6 +56,33 @@ func TestVectorErrors(t *testing.T) {
 		_, err := olang.CompileFile(path)
 		if list := diagnostics(t, err); len(list) != 1 || list[0].Line != want {
 			t.Errorf("got %v\nwant one error, on line %d", list, want)
+		}
+	})
+}
+
+func TestRuns(t *testing.T) { eachFile(t, "testdata/run/*.ola", testRuns) }
+
+// TestDiagnostics compiles the sources in testdata/errors, which lines of "---"
+// separate. A line at fault ends with all that is reported on it.
+func TestDiagnostics(t *testing.T) {
+	remark := regexp.MustCompile(` // (error|warning): .*`)
+	eachFile(t, "testdata/errors/*.ola", func(t *testing.T, _, text string) {
+		for want := range strings.SplitSeq(text, "\n---\n") {
+			src := remark.ReplaceAllString(want, "")
+			var list diag.List
+			if p, err := olang.Compile(src); err != nil {
+				list = diagnostics(t, err)
+			} else {
+				list = p.Warnings()
+			}
+			got := strings.Split(src, "\n")
+			for _, d := range list {
+				severity := map[bool]string{false: "error", true: "warning"}[d.Warning]
+				got[d.Line-1] += strings.TrimSuffix(fmt.Sprintf(" // %s: [%s] %s | %s", severity, d.Code, d.Message, d.Hint), " | ")
+			}
+			if diff := cmp.Diff(strings.Split(want, "\n"), got); diff != "" {
+				t.Errorf("-want +got:\n%s", diff)
+			}
 		}
 	})
 }

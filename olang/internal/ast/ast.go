@@ -38,8 +38,8 @@ type Decl interface{ Head() *DeclHead }
 // A DeclHead is what all top-level declarations have.
 type DeclHead struct {
 	Name Ident
-	// Mentions holds the unqualified names of values and types that a
-	// constant, an alias or a struct uses.
+	// Mentions holds the unqualified names of values and types that the
+	// declaration uses outside a function's body.
 	Mentions []Ident
 }
 

@@ -119,17 +119,20 @@ func (c *checker) redeclared(name ast.Ident, existing Object) {
 
 // declare adds a name to the innermost scope of a function.
 func (c *checker) declare(name ast.Ident, o Object) {
-	existing := c.lookup(name.Text)
-	if existing != nil {
+	if existing := c.lookup(name.Text); existing != nil {
 		c.redeclared(name, existing)
+		o = ambiguous
 	}
 	if len(c.declared) == maxLocals && !c.log.Failed() {
 		c.fail(name.At, diag.Limit, tooManyLocals, "split the function, or use arrays")
 	}
-	// Even a refused name stands for the new object, which is what later uses mean.
 	c.declared = append(c.declared, local{name.Text, c.locals[name.Text]})
 	c.locals[name.Text] = o
 }
+
+// ambiguous stands for a name that is declared twice. Any use of it passes,
+// since it may mean either.
+var ambiguous = &Var{Type: types.Invalid, Mutable: true}
 
 // A local is a name that a function declares, with what it hides after an error.
 type local struct {

@@ -8,6 +8,7 @@
 package check
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -27,6 +28,7 @@ import (
 type Importer struct {
 	loader   *source.Loader
 	library  map[string]*diag.File
+	isRead   map[*diag.File]bool
 	checked  map[*diag.File]outcome
 	pending  []*diag.File // the chain of imports that is being followed
 	warnings diag.List
@@ -40,7 +42,10 @@ type outcome struct {
 
 // NewImporter returns an importer that reads through loader.
 func NewImporter(loader *source.Loader) *Importer {
-	return &Importer{loader: loader, library: map[string]*diag.File{}, checked: map[*diag.File]outcome{}}
+	return &Importer{
+		loader: loader, library: map[string]*diag.File{},
+		isRead: map[*diag.File]bool{}, checked: map[*diag.File]outcome{},
+	}
 }
 
 // Warnings returns the warnings about all files checked so far.
@@ -49,6 +54,9 @@ func (im *Importer) Warnings() diag.List { return report.Arrange(im.warnings) }
 // Check checks a file and all that it imports. An error is a [diag.List] about
 // the first file that has any, since those that import it would only echo them.
 func (im *Importer) Check(f *diag.File) (*Module, error) {
+	if err := im.read(f, 0); err != nil {
+		return nil, err
+	}
 	result, done := im.checked[f]
 	if !done {
 		im.pending = append(im.pending, f)
@@ -57,6 +65,28 @@ func (im *Importer) Check(f *diag.File) (*Module, error) {
 		im.checked[f] = result
 	}
 	return result.module, result.err
+}
+
+// read opens all that f leads to before any of it is parsed, so that too much
+// source is refused at once. Other errors are left for their turn.
+func (im *Importer) read(f *diag.File, depth int) error {
+	if im.isRead[f] || depth > limit.Depth {
+		return nil
+	}
+	im.isRead[f] = true
+	for _, spec := range parser.Imports(f) {
+		imported, err := im.open(f, spec)
+		if list, ok := errors.AsType[diag.List](err); ok && list[0].Code != diag.Limit {
+			return nil
+		}
+		if err == nil {
+			err = im.read(imported, depth+1)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (im *Importer) check(f *diag.File) (*Module, error) {

@@ -157,7 +157,7 @@ func (c *checker) valueOf(e ast.Expr, o Object) *types.Type {
 		}
 		return o.Type
 	case *Var:
-		if c.mustBeConstant != "" {
+		if c.mustBeConstant != "" && o != ambiguous {
 			return c.notConstant(e, printable.Quote(o.Name)+" is a variable")
 		}
 		return o.Type
@@ -178,7 +178,7 @@ func (c *checker) call(e *ast.Call) *types.Type {
 	}
 	callee := printable.Quote(c.file.Slice(e.Callee.Span()))
 	switch f, isFunc := o.(*Func); {
-	case o == nil:
+	case o == nil, o == ambiguous:
 		return types.Invalid
 	case !isFunc && o != Assert && o != Log:
 		return c.notCallable(e, callee, o)

@@ -169,8 +169,8 @@ func (c *checker) rangeLoop(s *ast.Range) {
 	if t := counter.Type; t != types.Invalid && !t.IsNumber() {
 		counter.Type = c.fail(s.Counter.Type.Span(), diag.TypeMismatch, fmt.Sprintf("the counter of a range must be a number, but this is %v", t), "")
 	}
-	c.operand(s.From, counter.Type, role{"the start of", counter.Name})
-	c.operand(s.To, counter.Type, role{"the end of", counter.Name})
+	c.operand(s.From, counter.Type, role{what: "the start of the range"})
+	c.operand(s.To, counter.Type, role{what: "the end of the range"})
 	c.declare(s.Counter.Name, counter)
 	c.block(s.Body)
 }

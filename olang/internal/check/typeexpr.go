@@ -48,6 +48,9 @@ func (c *checker) typeName(t *ast.TypeName) *types.Type {
 	} else if o = c.inModule(m, t.Name, diag.UnknownType); o == nil {
 		return types.Invalid
 	}
+	if o == ambiguous {
+		return types.Invalid
+	}
 	switch o := o.(type) {
 	case *TypeName:
 		return o.Type

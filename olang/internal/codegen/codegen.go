@@ -44,23 +44,23 @@ type Log struct {
 // A SourceMap finds the sites of linked code.
 type SourceMap struct {
 	ranges []ir.Range
-	sites  []Site
+	sites  []*Site
 }
 
 // At returns the site of the instruction at an offset. It returns nil within a
 // routine that serves several sites, where only the gas can run out.
 func (m *SourceMap) At(offset int) *Site {
 	i := sort.Search(len(m.ranges), func(i int) bool { return m.ranges[i].End > offset })
-	if i == len(m.ranges) || m.ranges[i].Site == 0 {
+	if i == len(m.ranges) {
 		return nil
 	}
-	return &m.sites[m.ranges[i].Site]
+	return m.sites[m.ranges[i].Site]
 }
 
 // A generator makes the procedures of one body, each once.
 type generator struct {
 	debug     bool
-	sites     []Site // by ir.Site
+	sites     []*Site // by ir.Site; the first is nil
 	funcs     map[*check.Func]*ir.Proc
 	routines  map[string]*ir.Proc
 	constants map[*types.Value]*ir.Proc
@@ -69,7 +69,7 @@ type generator struct {
 
 func newGenerator(debug bool) *generator {
 	return &generator{
-		debug: debug, sites: make([]Site, 1), funcs: map[*check.Func]*ir.Proc{}, routines: map[string]*ir.Proc{},
+		debug: debug, sites: []*Site{nil}, funcs: map[*check.Func]*ir.Proc{}, routines: map[string]*ir.Proc{},
 		constants: map[*types.Value]*ir.Proc{}, contents: map[string]*ir.Proc{},
 	}
 }

@@ -49,7 +49,7 @@ func Link(b *bvm.Builder, calls []foreign.Call) ([]foreign.Fault, error) {
 	}
 	var faults []foreign.Fault
 	for _, r := range sourceMap.ranges {
-		if site := &g.sites[r.Site]; site.Cause != "" {
+		if site := g.sites[r.Site]; site != nil && site.Cause != "" {
 			faults = append(faults, foreign.Fault{
 				Start: r.Start, End: r.End, Position: site.Position(), Function: site.Func.Name, Cause: string(site.Cause),
 			})

@@ -57,7 +57,7 @@ func (f *function) takeParams() {
 
 func (f *function) newSite(s Site) ir.Site {
 	s.Func = f.fn
-	f.sites = append(f.sites, s)
+	f.sites = append(f.sites, &s)
 	return ir.Site(len(f.sites) - 1)
 }
 

@@ -27,7 +27,7 @@ type Proc struct {
 
 	// The rest is set by Link, if the procedure is reached.
 	code    []instr
-	bytes   int         // that code takes at least
+	bytes   int         // that code takes, roughly
 	liveAt  []varSet    // by label
 	callers int         // places that call it
 	entry   bvm.Label   // unless it is put in line
@@ -63,7 +63,7 @@ const (
 	set                   // v; last is set if nothing reads it at all
 	call                  // callee
 	jump                  // forward to label
-	jumpIf                // forward to label; live is what the next instruction needs
+	jumpIf                // forward to label; exit labels the next instruction
 	mark                  // label
 	startLoop             // label; length counts the instructions of the loop
 	repeat                // back to label; the loop is left at exit
@@ -81,7 +81,6 @@ type instr struct {
 	site         Site
 	data         string
 	callee       *Proc
-	live         varSet
 }
 
 // A Builder writes the code of a procedure. It leaves out what cannot be reached.
@@ -100,9 +99,17 @@ type Builder struct {
 func (b *Builder) add(in instr, bytes int) {
 	if !b.unreachable && !b.Full() {
 		in.site = b.Site
-		b.code = append(b.code, in)
+		b.code = appendDoubling(b.code, in)
 		b.bytes += bytes
 	}
+}
+
+// appendDoubling is append, which by itself copies a long slice five times over.
+func appendDoubling[T any](list []T, last T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list))
+	}
+	return append(list, last)
 }
 
 // Full reports whether the code is already too large to link, so that more is ignored.
@@ -158,7 +165,7 @@ func (b *Builder) Scope(build func()) {
 func (b *Builder) Set(v Var) { b.add(instr{kind: set, v: v}, 0) }
 
 // Get pushes the value of v, which every path must have set.
-func (b *Builder) Get(v Var) { b.add(instr{kind: get, v: v}, 0) }
+func (b *Builder) Get(v Var) { b.add(instr{kind: get, v: v}, 1) }
 
 // Call replaces the arguments of p by its results.
 func (b *Builder) Call(p *Proc) { b.add(instr{kind: call, callee: p}, 1) }
@@ -176,17 +183,17 @@ const jumpBytes = 5
 
 // Jump goes to l.
 func (b *Builder) Jump(l Label) {
-	b.addJump(jump, l)
+	b.addJump(instr{kind: jump, label: l})
 	b.unreachable = true
 }
 
 // JumpIf takes a temporary, and goes to l if it is true.
-func (b *Builder) JumpIf(l Label) { b.addJump(jumpIf, l) }
+func (b *Builder) JumpIf(l Label) { b.addJump(instr{kind: jumpIf, label: l, exit: b.NewLabel()}) }
 
-func (b *Builder) addJump(k kind, l Label) {
+func (b *Builder) addJump(in instr) {
 	if !b.unreachable {
-		b.jumps[l]++
-		b.add(instr{kind: k, label: l}, jumpBytes)
+		b.jumps[in.label]++
+		b.add(in, jumpBytes)
 	}
 }
 

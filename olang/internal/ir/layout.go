@@ -32,6 +32,10 @@ func (l layout) only(live varSet) layout {
 // misplaced returns the end of target that has to be rolled to the top, in
 // order, to turn l into it. The rest is in the right order already.
 func (l layout) misplaced(target layout) layout {
+	const stride = 16 // the bottoms mostly agree, and arrays compare quickly
+	for len(target) >= stride && [stride]Var(l) == [stride]Var(target) {
+		l, target = l[stride:], target[stride:]
+	}
 	for _, v := range l {
 		if len(target) > 0 && v == target[0] {
 			target = target[1:]
@@ -40,12 +44,6 @@ func (l layout) misplaced(target layout) layout {
 	return target
 }
 
-// temporaries counts them, which takes only finding the topmost.
-func (l layout) temporaries() int {
-	for _, v := range slices.Backward(l) {
-		if v.isTemporary() {
-			return int(-v)
-		}
-	}
-	return 0
+func (l layout) equals(other layout) bool {
+	return len(l) == len(other) && len(l.misplaced(other)) == 0
 }

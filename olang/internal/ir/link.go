@@ -94,12 +94,12 @@ func (l *linker) count(p *Proc) {
 }
 
 // tinyBytes is about what a call and its share of the dispatch take.
-const tinyBytes = 12
+const tinyBytes = 10
 
 // isShared reports whether p is written once and jumped to. A cycle of calls
 // always has such a procedure, where it is entered.
 func (p *Proc) isShared() bool {
-	isTiny := p.bytes+len(p.code)/2 <= tinyBytes && !slices.ContainsFunc(p.code, func(in instr) bool { return in.kind == call })
+	isTiny := p.bytes <= tinyBytes && !slices.ContainsFunc(p.code, func(in instr) bool { return in.kind == call })
 	return p.callers > 1 && !isTiny
 }
 
@@ -135,7 +135,7 @@ func (l *linker) write(roots []Root) ([]Range, error) {
 }
 
 func (l *linker) call(p *Proc) {
-	if p.entry == 0 {
+	if p.entry == 0 || l.out.full() {
 		l.schedule(p, false)
 		return
 	}
@@ -155,6 +155,9 @@ func (l *linker) returnLabel(p *Proc, tag int) bvm.Label {
 // dispatch takes a tag that is at least low and below high, and jumps to its
 // place by binary search.
 func (l *linker) dispatch(p *Proc, low, high int) {
+	if l.out.full() {
+		return
+	}
 	switch high - low {
 	case 1:
 		l.out.op(bvm.OpDrop)

@@ -1,11 +1,21 @@
 package ir
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A varSet is a set of variables, one bit for each.
 type varSet []uint64
 
 func (s varSet) has(v Var) bool { return int(v/64) < len(s) && s[v/64]&(1<<(v%64)) != 0 }
+
+func (s varSet) size() (n int) {
+	for _, word := range s {
+		n += bits.OnesCount64(word)
+	}
+	return n
+}
 
 func (s *varSet) grow(words int) {
 	*s = append(*s, make(varSet, max(words-len(*s), 0))...)
@@ -52,7 +62,7 @@ func findLiveness(code []instr, labels int) []varSet {
 			case jump:
 				live = append(live[:0], liveAt[in.label]...)
 			case jumpIf:
-				in.live = slices.Clone(live)
+				liveAt[in.exit] = slices.Clone(live)
 				live.addAll(liveAt[in.label])
 			case repeat:
 				hasLoop = true

@@ -25,10 +25,13 @@ type output struct {
 	site    Site
 	steps   []step
 	offered int // steps, before the peephole
+	jumps   int
 }
 
 // full reports whether so much has been written that it cannot fit.
-func (o *output) full() bool { return o.offered > 2*slack*limit.BodyBytes }
+func (o *output) full() bool {
+	return o.offered > 2*slack*limit.BodyBytes || o.jumps*jumpBytes > limit.BodyBytes
+}
 
 func (o *output) newLabel() bvm.Label { return o.builder.NewLabel() }
 
@@ -53,6 +56,9 @@ func (o *output) op(op bvm.Op) {
 }
 
 func (o *output) add(s step) {
+	if s.label != 0 && !s.isLabel {
+		o.jumps++
+	}
 	if o.offered++; !o.full() {
 		s.site = o.site
 		o.steps = simplify(o.steps, s)

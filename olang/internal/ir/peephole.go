@@ -93,5 +93,5 @@ func simplify(steps []step, next step) []step {
 		// These test for truth themselves.
 		return simplify(before[:len(before)-1], next)
 	}
-	return append(steps, next)
+	return appendDoubling(steps, next)
 }

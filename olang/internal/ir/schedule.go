@@ -10,16 +10,19 @@ import (
 type scheduler struct {
 	*linker
 	proc        *Proc
+	isTagged    bool
 	stack       layout
 	temporaries int
 	fallsIn     bool // the last instruction can lead to the next
 	meetings    map[Label]*meeting
+	spare       []layout
 }
 
 // A meeting is a label, with what is known of the paths to it.
 type meeting struct {
-	target bvm.Label // 0 until agreed is settled
-	agreed layout
+	target      bvm.Label // 0 until agreed is settled
+	agreed      layout
+	temporaries int
 	// branches are the conditional jumps to it. They cannot rearrange the stack
 	// before they go, so each leads to a place of its own, where that is done.
 	branches []branch
@@ -33,7 +36,7 @@ type branch struct {
 // schedule writes p, which finds its return tag on top if it is tagged, and
 // leaves it there.
 func (l *linker) schedule(p *Proc, tagged bool) {
-	s := &scheduler{linker: l, proc: p, fallsIn: true, meetings: map[Label]*meeting{}}
+	s := &scheduler{linker: l, proc: p, isTagged: tagged, fallsIn: true, meetings: map[Label]*meeting{}}
 	s.exchange(0, p.params)
 	if tagged {
 		s.stack = append(s.stack, returnTag)
@@ -66,7 +69,7 @@ func (s *scheduler) write(in *instr, index int) {
 	case jumpIf:
 		s.exchange(1, 0)
 		s.branch(s.meeting(in.label))
-		s.keep(in.live)
+		s.keep(s.proc.liveAt[in.exit])
 	case jump, repeat:
 		s.arrive(in.label)
 		s.out.jump(s.meeting(in.label).target)
@@ -79,7 +82,7 @@ func (s *scheduler) write(in *instr, index int) {
 		s.out.mark(s.meeting(in.label).target)
 	case leave:
 		s.exchange(s.proc.results, s.proc.results)
-		if s.stack.depth(returnTag) >= 0 {
+		if s.isTagged {
 			s.get(returnTag, true)
 		}
 	}
@@ -137,9 +140,14 @@ func (s *scheduler) set(v Var, unread bool) {
 
 // keep drops the variables that are not live.
 func (s *scheduler) keep(live varSet) {
-	for i := len(s.stack) - 1; i >= 0; i-- {
+	dead := len(s.stack) - s.temporaries - live.size()
+	if live.has(returnTag) && !s.isTagged {
+		dead++
+	}
+	for i := len(s.stack) - 1; dead > 0; i-- {
 		if v := s.stack[i]; !v.isTemporary() && !live.has(v) {
 			s.discard(len(s.stack) - 1 - i)
+			dead--
 		}
 	}
 }
@@ -153,7 +161,7 @@ func (s *scheduler) arrange(target layout) {
 
 func (s *scheduler) meeting(l Label) *meeting {
 	if s.meetings[l] == nil {
-		s.meetings[l] = new(meeting)
+		s.meetings[l] = &meeting{temporaries: s.temporaries}
 	}
 	return s.meetings[l]
 }
@@ -162,21 +170,31 @@ func (s *scheduler) meeting(l Label) *meeting {
 func (s *scheduler) arrive(l Label) {
 	s.keep(s.proc.liveAt[l])
 	if m := s.meeting(l); m.target == 0 {
-		m.target, m.agreed = s.out.newLabel(), slices.Clone(s.stack)
+		m.target, m.agreed = s.out.newLabel(), s.snapshot()
 	} else {
 		s.arrange(m.agreed)
 	}
 }
 
 func (s *scheduler) branch(m *meeting) {
-	if n := len(m.branches); n == 0 || !slices.Equal(m.branches[n-1].stack, s.stack) {
-		m.branches = append(m.branches, branch{s.out.newLabel(), slices.Clone(s.stack)})
+	if n := len(m.branches); n == 0 || !s.stack.equals(m.branches[n-1].stack) {
+		m.branches = append(m.branches, branch{s.out.newLabel(), s.snapshot()})
 	}
 	s.out.jumpIf(m.branches[len(m.branches)-1].target)
 }
 
-func (s *scheduler) resume(stack layout) {
-	s.stack, s.temporaries, s.fallsIn = stack, stack.temporaries(), true
+// snapshot copies the layout, into the memory of a finished one if there is any.
+func (s *scheduler) snapshot() (copied layout) {
+	if last := len(s.spare) - 1; last >= 0 {
+		copied, s.spare = s.spare[last][:0], s.spare[:last]
+	}
+	return append(copied, s.stack...)
+}
+
+// resume goes on from another path, whose layout it takes over.
+func (s *scheduler) resume(m *meeting, stack layout) {
+	s.spare = append(s.spare, s.stack)
+	s.stack, s.temporaries, s.fallsIn = stack, m.temporaries, true
 }
 
 // rollsPerJump is about how many rolls take the bytes of a jump.
@@ -203,8 +221,8 @@ func (s *scheduler) meet(l Label) {
 		if m.target == 0 {
 			m.target, m.agreed = s.out.newLabel(), b.stack.only(live)
 		}
-		if slices.Equal(b.stack, m.agreed) {
-			direct = append(direct, b.target)
+		if b.stack.equals(m.agreed) {
+			direct, s.spare = append(direct, b.target), append(s.spare, b.stack)
 			continue
 		}
 		if s.fallsIn {
@@ -212,7 +230,7 @@ func (s *scheduler) meet(l Label) {
 			isJumpedTo = true
 		}
 		s.out.mark(b.target)
-		s.resume(b.stack)
+		s.resume(m, b.stack)
 		s.arrive(l)
 	}
 	if isJumpedTo {
@@ -221,7 +239,7 @@ func (s *scheduler) meet(l Label) {
 	for _, target := range direct {
 		s.out.mark(target)
 	}
-	s.resume(m.agreed)
+	s.resume(m, m.agreed)
 	delete(s.meetings, l)
 }
 

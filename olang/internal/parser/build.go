@@ -15,16 +15,18 @@ import (
 )
 
 // A builder turns the generated parser's contexts into nodes. After an error
-// it goes on to the end, but its tree has holes and must not be used.
+// it ends the rule at hand, but its tree has holes and must not be used.
 type builder struct {
 	file *diag.File
 	log  *report.Log
 	err  error // the first
 
-	exprs                 int
-	blockDepth, exprDepth int
-	mentions              []ast.Ident
-	inFunction            bool
+	tree       ast.File
+	openBlocks []*ast.Block
+	blocks     map[gen.IBlockContext]*ast.Block // ended, and not yet part of a node
+	depth      int                              // of the expression or type at hand
+	chains     []chain                          // that the parser may still lengthen, outermost first
+	mentions   []ast.Ident
 }
 
 func (b *builder) fail(at diag.Span, code diag.Code, message, hint string) {
@@ -35,14 +37,14 @@ func (b *builder) fail(at diag.Span, code diag.Code, message, hint string) {
 
 // descend counts a level of nesting, and reports whether to build what is in
 // it. If so, the caller takes the level off again.
-func (b *builder) descend(depth *int, rule antlr.ParserRuleContext) bool {
-	if b.err == nil && *depth == limit.Depth {
+func (b *builder) descend(rule antlr.ParserRuleContext) bool {
+	if b.err == nil && b.depth == limit.Depth {
 		b.err = syntax.TooDeep(b.file, syntax.SpanOfRule(rule))
 	}
 	if b.err != nil {
 		return false
 	}
-	*depth++
+	b.depth++
 	return true
 }
 
@@ -54,7 +56,7 @@ func (b *builder) ident(t antlr.Token) ast.Ident {
 }
 
 func (b *builder) mention(name ast.Ident) {
-	if !b.inFunction {
+	if len(b.openBlocks) == 0 {
 		b.mentions = append(b.mentions, name)
 	}
 }
@@ -76,20 +78,14 @@ func each[C, N any](contexts []C, build func(C) N) []N {
 	return nodes
 }
 
-func (b *builder) sourceFile(c gen.IFileContext) *ast.File {
-	file := &ast.File{Source: b.file}
-	for _, d := range c.GetDeclarations() {
-		if d.GetPath() != nil {
-			file.Imports = append(file.Imports, b.importDecl(d))
-			continue
-		}
-		b.mentions = nil
-		decl := b.decl(d)
-		decl.Head().Mentions = b.mentions
-		file.Decls = append(file.Decls, decl)
+func (b *builder) declaration(c gen.IDeclarationContext) {
+	if c.GetPath() != nil {
+		b.tree.Imports = append(b.tree.Imports, b.importDecl(c))
+		return
 	}
-	file.Exprs = b.exprs
-	return file
+	decl := b.decl(c)
+	decl.Head().Mentions, b.mentions = b.mentions, nil
+	b.tree.Decls = append(b.tree.Decls, decl)
 }
 
 func (b *builder) importDecl(c gen.IDeclarationContext) *ast.Import {
@@ -102,7 +98,6 @@ func (b *builder) importDecl(c gen.IDeclarationContext) *ast.Import {
 
 func (b *builder) decl(c gen.IDeclarationContext) ast.Decl {
 	keyword := c.GetStart().GetTokenType()
-	b.inFunction = keyword == gen.OlangParserFN
 	if keyword == gen.OlangParserCONST {
 		declared := b.constant(c.GetConstant())
 		return &ast.Const{DeclHead: ast.DeclHead{Name: declared.Name}, Type: declared.Type, Value: b.expr(c.GetValue())}
@@ -150,10 +145,10 @@ func (b *builder) typeName(first, second antlr.Token) *ast.TypeName {
 }
 
 func (b *builder) typeExpr(c gen.ITypeExprContext) ast.Type {
-	if !b.descend(&b.exprDepth, c) {
+	if !b.descend(c) {
 		return nil
 	}
-	defer func() { b.exprDepth-- }()
+	defer func() { b.depth-- }()
 
 	var t ast.Type
 	switch parts := c.GetParts(); len(parts) {
@@ -164,21 +159,13 @@ func (b *builder) typeExpr(c gen.ITypeExprContext) ast.Type {
 	default:
 		t = &ast.TupleType{Node: nodeOf(c), Parts: each(parts, b.typeExpr)}
 	}
-	if b.err == nil && b.exprDepth+len(c.GetLengths()) > limit.Depth+1 {
+	if b.err == nil && b.depth+len(c.GetLengths()) > limit.Depth+1 {
 		b.err = syntax.TooDeep(b.file, syntax.SpanOfRule(c))
 	}
 	for _, length := range slices.Backward(each(c.GetLengths(), b.expr)) {
 		t = &ast.ArrayType{Node: nodeOf(c), Element: t, Length: length}
 	}
 	return t
-}
-
-func (b *builder) block(c gen.IBlockContext) *ast.Block {
-	if c == nil || !b.descend(&b.blockDepth, c) {
-		return nil
-	}
-	defer func() { b.blockDepth-- }()
-	return &ast.Block{Node: nodeOf(c), Stmts: each(c.GetStatements(), b.statement)}
 }
 
 func (b *builder) statement(c gen.IStatementContext) ast.Stmt {

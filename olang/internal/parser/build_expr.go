@@ -8,16 +8,16 @@ import (
 )
 
 func (b *builder) exprNode(at diag.Span) ast.ExprNode {
-	b.exprs++
-	return ast.ExprNode{Node: ast.Node{At: at}, Serial: b.exprs - 1}
+	b.tree.Exprs++
+	return ast.ExprNode{Node: ast.Node{At: at}, Serial: b.tree.Exprs - 1}
 }
 
 // expr returns nil for a context that is absent.
 func (b *builder) expr(c gen.IExprContext) ast.Expr {
-	if c == nil || !b.descend(&b.exprDepth, c) {
+	if c == nil || !b.descend(c) {
 		return nil
 	}
-	defer func() { b.exprDepth-- }()
+	defer func() { b.depth-- }()
 
 	at := syntax.SpanOfRule(c)
 	switch {
@@ -82,9 +82,9 @@ func (b *builder) choice(c gen.IChoiceContext) ast.Expr {
 	e := &ast.Choice{ExprNode: b.exprNode(syntax.SpanOfRule(c)), Condition: b.expr(c.GetCondition()), Then: b.expr(c.GetThen())}
 	if chained := c.GetChained(); chained == nil {
 		e.Else = b.expr(c.GetOtherwise())
-	} else if b.descend(&b.exprDepth, chained) {
+	} else if b.descend(chained) {
 		e.Else = b.choice(chained)
-		b.exprDepth--
+		b.depth--
 	}
 	return e
 }

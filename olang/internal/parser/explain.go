@@ -35,8 +35,8 @@ func explain(stopped *syntax.Failure) error {
 		m.start++
 	}
 	for _, known := range []func() error{
-		m.reservedWord, m.unknownOperator, m.foreignWord, m.misplaced, m.keywordAsName,
-		m.declaration, m.members, m.controlFlow, m.separator,
+		m.reservedWord, m.unknownOperator, m.foreignWord, m.misplaced, m.controlFlow,
+		m.keywordAsName, m.declaration, m.members, m.separator,
 	} {
 		if err := known(); err != nil {
 			return err

@@ -52,6 +52,7 @@ func (m mistake) unknownOperator() error {
 	at := diag.Span{Start: m.At(first).Span().Start, End: m.At(last).Span().End}
 	written := m.File.Slice(at)
 	switch hint := operatorHints[written]; {
+	case m.Text(m.start) == "import" && m.kind != gen.OlangParserSINGLE_QUOTED:
 	case first < last, hint != "" && (m.afterExpr() || !isWord(m.kind)):
 		return report.One(m.File, at, diag.UnknownOperator, "unknown operator "+printable.Quote(written), hint)
 	case written == "=" && m.afterExpr() && !m.Expects(gen.OlangParserSEMICOLON), written == "=" && m.Text(m.start) == "return":
@@ -87,20 +88,34 @@ var wordHints = map[string]string{
 
 func (m mistake) foreignWord() error {
 	first := m.Text(m.start)
-	hint := wordHints[first]
-	switch {
-	case m.kindAt(m.start) != gen.OlangParserNAME, isAssignment(m.kindAt(m.start + 1)):
-		return nil
-	case hint == "" && m.in(gen.OlangParserRULE_file):
-		hint = m.likelyKeyword(m.start, "fn", "const", "struct", "type", "import")
-	case hint == "":
-		hint = m.likelyKeyword(m.start, "return", "const", "if", "else", "for")
+	for i := m.start; i <= m.Index; i++ {
+		if isAssignment(m.kindAt(i)) {
+			return nil // the word is a variable or a type after all
+		}
 	}
-	// A short name is close to some keyword by chance, as "i" is to "if".
-	if hint == "" || len(first) < 2 {
+	hint := wordHints[first]
+	if hint == "" && len(first) > 1 { // one letter is close to "if" or "fn" by chance
+		hint = m.likelyKeyword(m.start, m.fittingKeywords()...)
+	}
+	if hint == "" || m.kindAt(m.start) != gen.OlangParserNAME {
 		return nil
 	}
 	return m.reportAt(m.start, diag.Syntax, printable.Quote(first)+" is not a keyword", hint)
+}
+
+// fittingKeywords returns those that could start the statement, going by what follows.
+func (m mistake) fittingKeywords() []string {
+	switch {
+	case m.in(gen.OlangParserRULE_file):
+		return []string{"fn", "const", "struct", "type", "import"}
+	case m.kind == gen.OlangParserLBRACE:
+		return []string{"if", "else"}
+	case m.Index > m.start+2 || m.kindAt(m.start+1) == gen.OlangParserLPAREN:
+		return nil
+	case m.kind == gen.OlangParserNAME && m.declares:
+		return []string{"const", "for"}
+	}
+	return []string{"return", "if", "else"}
 }
 
 func (m mistake) misplaced() error {
@@ -140,9 +155,13 @@ func (m mistake) declaration() error {
 		return m.unexpected("the length follows the type: u32[3] name")
 	case wantsValue && m.kind == gen.OlangParserNAME && m.likelyKeyword(m.Index-1, "mut") != "":
 		return m.reportAt(m.Index-1, diag.Syntax, printable.Quote(m.Text(m.Index-1))+" is not a keyword", m.likelyKeyword(m.Index-1, "mut"))
+	case m.kind == gen.OlangParserMEMBERS && m.Expects(gen.OlangParserLBRACE):
+		return m.reportAt(m.Index+2, diag.Syntax, `unexpected ":"`, declareHint)
+	case m.kind == gen.OlangParserCOLON && m.start == m.Index-1:
+		return m.unexpected(declareHint)
 	case wantsName && m.kind != gen.OlangParserNUMBER:
 		return m.unexpected("write the type first, and then the name: u32 name")
-	case m.kind == gen.OlangParserNUMBER && m.start == m.Index-1, wantsName:
+	case m.kind == gen.OlangParserNUMBER && (m.start == m.Index-1 || m.kindAt(m.Index-1) == gen.OlangParserMUT), wantsName:
 		return m.reportAt(m.Index, diag.Syntax, "expected a name, but found "+printable.Quote(m.text), "a name does not start with a digit")
 	case m.Expects(gen.OlangParserARROW) && m.kind != gen.OlangParserSEMICOLON:
 		return m.unexpected("the result type follows an arrow: fn name() -> u32")
@@ -172,9 +191,11 @@ func (m mistake) controlFlow() error {
 	switch {
 	case inChoice && (m.Expects(gen.OlangParserELSE) || m.Expects(gen.OlangParserRBRACE) || m.kindAt(m.Index-1) == gen.OlangParserLBRACE):
 		return m.unexpected("an if that gives a value has one expression in each branch: if c { a } else { b }")
-	case m.Text(m.start) == "for" && !m.afterExpr() && !m.Expects(gen.OlangParserTRUE), m.Expects(gen.OlangParserRANGE) && !m.Expects(gen.OlangParserRBRACKET):
+	case m.kindAt(m.Index-1) == gen.OlangParserELSE && !inChoice:
+		return m.reportAt(m.Index, diag.Syntax, `expected "{" or "if" after "else"`, "")
+	case m.Text(m.start) == "for" && !m.Expects(gen.OlangParserTRUE) && (!m.afterExpr() || m.kind == gen.OlangParserCOMMA), m.Expects(gen.OlangParserRANGE) && !m.Expects(gen.OlangParserRBRACKET):
 		return m.unexpected(loopHint)
-	case m.Expects(gen.OlangParserLBRACE) && !m.Expects(gen.OlangParserRETURN) && startsStatement(m.kind):
+	case m.Expects(gen.OlangParserLBRACE) && !m.Expects(gen.OlangParserRETURN) && !m.Expects(gen.OlangParserARROW) && startsStatement(m.kind):
 		return m.unexpected("the statements of a branch, loop or function stand in braces")
 	}
 	return nil
@@ -187,6 +208,8 @@ func (m mistake) separator() error {
 		return m.unexpected("add a comma before it")
 	case m.Expects(gen.OlangParserCOMMA) && m.kind == gen.OlangParserSEMICOLON && m.Expects(gen.OlangParserRBRACE):
 		return m.unexpected("members are separated by commas")
+	case m.kind == gen.OlangParserCOMMA && m.Text(m.start) == "return" && m.Expects(gen.OlangParserSEMICOLON):
+		return m.unexpected("several results are a tuple: return (a, b)")
 	case m.Expects(gen.OlangParserAS) && m.likelyKeyword(m.Index, "as") != "":
 		return m.unexpected(m.likelyKeyword(m.Index, "as"))
 	case m.Expects(gen.OlangParserSEMICOLON) && !m.Expects(gen.OlangParserTRUE) && !m.Expects(gen.OlangParserFN) &&

@@ -6,6 +6,8 @@
 package parser
 
 import (
+	"strings"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
@@ -16,17 +18,26 @@ import (
 )
 
 // File parses a source file, and adds its warnings to log. An error is a [diag.List].
-func File(f *diag.File, log *report.Log) (*ast.File, error) {
-	root, err := parse(f, declarations, (*gen.OlangParser).File)
+func File(f *diag.File, log *report.Log) (file *ast.File, err error) {
+	var b *builder
+	defer func() {
+		switch r := recover(); r {
+		case nil:
+		case stopParsing{}:
+			file, err = nil, b.err
+		default:
+			panic(r)
+		}
+	}()
+	_, err = parse(f, declarations, func(p *gen.OlangParser) gen.IFileContext {
+		b = &builder{file: f, log: log, tree: ast.File{Source: f}, blocks: map[gen.IBlockContext]*ast.Block{}}
+		p.AddParseListener(b)
+		return p.File()
+	})
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{file: f, log: log}
-	file := b.sourceFile(root)
-	if b.err != nil {
-		return nil, b.err
-	}
-	return file, nil
+	return &b.tree, nil
 }
 
 // Expr parses text that is one expression, and also returns the number of
@@ -41,11 +52,37 @@ func Expr(f *diag.File) (ast.Expr, int, error) {
 	if b.err != nil {
 		return nil, 0, b.err
 	}
-	return e, b.exprs, nil
+	return e, b.tree.Exprs, nil
+}
+
+// Imports returns what a file imports, without the cost of parsing it. If the
+// file has an error, the list may be wrong.
+func Imports(f *diag.File) []*ast.Import {
+	const longestPath = 4096
+	last := strings.LastIndex(f.Text(), "import")
+	if last < 0 {
+		return nil
+	}
+	tokens, err := lex(diag.NewFile(f.Name(), f.Text()[:min(last+longestPath, len(f.Text()))]))
+	if err != nil {
+		return nil
+	}
+	var imports []*ast.Import
+	for i := range tokens.Len() {
+		if path := tokens.At(i + 1); tokens.At(i).Kind() == gen.OlangParserIMPORT && path.Kind() == gen.OlangParserSTRING {
+			text, _ := syntax.Unquote(f, path.Span())
+			imports = append(imports, &ast.Import{Node: ast.Node{At: path.Span()}, Path: text})
+		}
+	}
+	return imports
+}
+
+func lex(f *diag.File) (*syntax.Tokens, error) {
+	return syntax.Lex(f, gen.NewOlangLexer(nil).BaseLexer, gen.OlangLexerSTRAY)
 }
 
 func parse[R any](f *diag.File, outermost regionKind, start func(*gen.OlangParser) R) (root R, err error) {
-	tokens, err := syntax.Lex(f, gen.NewOlangLexer(nil).BaseLexer, gen.OlangLexerSTRAY)
+	tokens, err := lex(f)
 	if err != nil {
 		return root, err
 	}

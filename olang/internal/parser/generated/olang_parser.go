@@ -347,24 +347,12 @@ type IFileContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
-	// Get_declaration returns the _declaration rule contexts.
-	Get_declaration() IDeclarationContext
-
-	// Set_declaration sets the _declaration rule contexts.
-	Set_declaration(IDeclarationContext)
-
-	// GetDeclarations returns the declarations rule context list.
-	GetDeclarations() []IDeclarationContext
-
-	// SetDeclarations sets the declarations rule context list.
-	SetDeclarations([]IDeclarationContext)
-
 	// Getter signatures
 	EOF() antlr.TerminalNode
-	AllSEMICOLON() []antlr.TerminalNode
-	SEMICOLON(i int) antlr.TerminalNode
 	AllDeclaration() []IDeclarationContext
 	Declaration(i int) IDeclarationContext
+	AllSEMICOLON() []antlr.TerminalNode
+	SEMICOLON(i int) antlr.TerminalNode
 
 	// IsFileContext differentiates from other interfaces.
 	IsFileContext()
@@ -372,9 +360,7 @@ type IFileContext interface {
 
 type FileContext struct {
 	antlr.BaseParserRuleContext
-	parser       antlr.Parser
-	_declaration IDeclarationContext
-	declarations []IDeclarationContext
+	parser antlr.Parser
 }
 
 func NewEmptyFileContext() *FileContext {
@@ -404,24 +390,8 @@ func NewFileContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokin
 
 func (s *FileContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *FileContext) Get_declaration() IDeclarationContext { return s._declaration }
-
-func (s *FileContext) Set_declaration(v IDeclarationContext) { s._declaration = v }
-
-func (s *FileContext) GetDeclarations() []IDeclarationContext { return s.declarations }
-
-func (s *FileContext) SetDeclarations(v []IDeclarationContext) { s.declarations = v }
-
 func (s *FileContext) EOF() antlr.TerminalNode {
 	return s.GetToken(OlangParserEOF, 0)
-}
-
-func (s *FileContext) AllSEMICOLON() []antlr.TerminalNode {
-	return s.GetTokens(OlangParserSEMICOLON)
-}
-
-func (s *FileContext) SEMICOLON(i int) antlr.TerminalNode {
-	return s.GetToken(OlangParserSEMICOLON, i)
 }
 
 func (s *FileContext) AllDeclaration() []IDeclarationContext {
@@ -465,6 +435,14 @@ func (s *FileContext) Declaration(i int) IDeclarationContext {
 	return t.(IDeclarationContext)
 }
 
+func (s *FileContext) AllSEMICOLON() []antlr.TerminalNode {
+	return s.GetTokens(OlangParserSEMICOLON)
+}
+
+func (s *FileContext) SEMICOLON(i int) antlr.TerminalNode {
+	return s.GetToken(OlangParserSEMICOLON, i)
+}
+
 func (s *FileContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -497,12 +475,8 @@ func (p *OlangParser) File() (localctx IFileContext) {
 		case OlangParserCONST, OlangParserFN, OlangParserIMPORT, OlangParserSTRUCT, OlangParserTYPE:
 			{
 				p.SetState(26)
-
-				var _x = p.Declaration()
-
-				localctx.(*FileContext)._declaration = _x
+				p.Declaration()
 			}
-			localctx.(*FileContext).declarations = append(localctx.(*FileContext).declarations, localctx.(*FileContext)._declaration)
 
 		case OlangParserSEMICOLON:
 			{
@@ -2268,25 +2242,13 @@ type IBlockContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
-	// Get_statement returns the _statement rule contexts.
-	Get_statement() IStatementContext
-
-	// Set_statement sets the _statement rule contexts.
-	Set_statement(IStatementContext)
-
-	// GetStatements returns the statements rule context list.
-	GetStatements() []IStatementContext
-
-	// SetStatements sets the statements rule context list.
-	SetStatements([]IStatementContext)
-
 	// Getter signatures
 	LBRACE() antlr.TerminalNode
 	RBRACE() antlr.TerminalNode
-	AllSEMICOLON() []antlr.TerminalNode
-	SEMICOLON(i int) antlr.TerminalNode
 	AllStatement() []IStatementContext
 	Statement(i int) IStatementContext
+	AllSEMICOLON() []antlr.TerminalNode
+	SEMICOLON(i int) antlr.TerminalNode
 
 	// IsBlockContext differentiates from other interfaces.
 	IsBlockContext()
@@ -2294,9 +2256,7 @@ type IBlockContext interface {
 
 type BlockContext struct {
 	antlr.BaseParserRuleContext
-	parser     antlr.Parser
-	_statement IStatementContext
-	statements []IStatementContext
+	parser antlr.Parser
 }
 
 func NewEmptyBlockContext() *BlockContext {
@@ -2326,28 +2286,12 @@ func NewBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invoki
 
 func (s *BlockContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *BlockContext) Get_statement() IStatementContext { return s._statement }
-
-func (s *BlockContext) Set_statement(v IStatementContext) { s._statement = v }
-
-func (s *BlockContext) GetStatements() []IStatementContext { return s.statements }
-
-func (s *BlockContext) SetStatements(v []IStatementContext) { s.statements = v }
-
 func (s *BlockContext) LBRACE() antlr.TerminalNode {
 	return s.GetToken(OlangParserLBRACE, 0)
 }
 
 func (s *BlockContext) RBRACE() antlr.TerminalNode {
 	return s.GetToken(OlangParserRBRACE, 0)
-}
-
-func (s *BlockContext) AllSEMICOLON() []antlr.TerminalNode {
-	return s.GetTokens(OlangParserSEMICOLON)
-}
-
-func (s *BlockContext) SEMICOLON(i int) antlr.TerminalNode {
-	return s.GetToken(OlangParserSEMICOLON, i)
 }
 
 func (s *BlockContext) AllStatement() []IStatementContext {
@@ -2391,6 +2335,14 @@ func (s *BlockContext) Statement(i int) IStatementContext {
 	return t.(IStatementContext)
 }
 
+func (s *BlockContext) AllSEMICOLON() []antlr.TerminalNode {
+	return s.GetTokens(OlangParserSEMICOLON)
+}
+
+func (s *BlockContext) SEMICOLON(i int) antlr.TerminalNode {
+	return s.GetToken(OlangParserSEMICOLON, i)
+}
+
 func (s *BlockContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -2431,12 +2383,8 @@ func (p *OlangParser) Block() (localctx IBlockContext) {
 		case OlangParserCONST, OlangParserFALSE, OlangParserFOR, OlangParserIF, OlangParserRETURN, OlangParserTRUE, OlangParserLPAREN, OlangParserLBRACE, OlangParserLBRACKET, OlangParserNOT, OlangParserINVERT, OlangParserSUB, OlangParserNAME, OlangParserNUMBER, OlangParserSTRING, OlangParserVARIABLE, OlangParserCHOOSE:
 			{
 				p.SetState(138)
-
-				var _x = p.Statement()
-
-				localctx.(*BlockContext)._statement = _x
+				p.Statement()
 			}
-			localctx.(*BlockContext).statements = append(localctx.(*BlockContext).statements, localctx.(*BlockContext)._statement)
 
 		case OlangParserSEMICOLON:
 			{
