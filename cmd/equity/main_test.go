@@ -1,0 +1,221 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/equity-lang/equity"
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/equitytest"
+)
+
+const (
+	recorded = "../../testdata/official-cli"
+	examples = "../../examples/contracts"
+)
+
+var built string
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "equity")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(dir)
+	built = filepath.Join(dir, "equity.exe")
+	if output, err := exec.Command("go", "build", "-o", built, ".").CombinedOutput(); err != nil {
+		log.Panicf("%v\n%s", err, output)
+	}
+	m.Run()
+}
+
+type outcome struct {
+	stdout, stderr string
+	failed         bool
+}
+
+func run(t *testing.T, dir, stdin string, args ...string) outcome {
+	t.Helper()
+	var stdout, stderr bytes.Buffer
+	command := exec.Command(built, args...)
+	command.Dir, command.Stdin, command.Stdout, command.Stderr = dir, strings.NewReader(stdin), &stdout, &stderr
+	err := command.Run()
+	if exit, ok := errors.AsType[*exec.ExitError](err); err != nil && (!ok || exit.ExitCode() != 1) {
+		t.Fatalf("%v: %v\n%s", args, err, &stderr)
+	}
+	if strings.Contains(stdout.String()+stderr.String(), "\x1b") {
+		t.Errorf("%v prints an escape into a pipe", args)
+	}
+	return outcome{stdout.String(), stderr.String(), err != nil}
+}
+
+func (o outcome) want(t *testing.T, want outcome) {
+	t.Helper()
+	if o.failed != want.failed || !strings.Contains(o.stdout, want.stdout) || !strings.Contains(o.stderr, want.stderr) || want.stderr == "" && o.stderr != "" {
+		t.Errorf("got %+v\nwant %+v", o, want)
+	}
+}
+
+func readFile(t *testing.T, parts ...string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(parts...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestRecordedCommandLines(t *testing.T) {
+	offsetsToIndexes := strings.NewReplacer("fillAll:  53", "fillAll:  01", "cancel:  6b", "cancel:  02", "refund:  16", "refund:  01", "recall:  15", "recall:  01")
+	labels := regexp.MustCompile(`(?m)^  "body_opcodes": .*$`) // ours are named after their offsets
+	for _, name := range []string{"allowance", "order", "swap", "vault"} {
+		command, want, _ := strings.Cut(readFile(t, recorded, name+".txt"), "\n")
+		got := run(t, recorded, "", append(strings.Fields(command)[2:], "--mode", "official")...)
+		if diff := cmp.Diff(offsetsToIndexes.Replace(want), got.stdout); diff != "" || got.failed {
+			t.Errorf("%s (-want +got):\n%s", command, diff)
+		}
+		got = run(t, recorded, "", "--mode=official", "--ast", name+".equity")
+		if diff := cmp.Diff(labels.ReplaceAllString(readFile(t, recorded, name+".ast.txt"), "-"), labels.ReplaceAllString(got.stdout, "-")); diff != "" {
+			t.Errorf("%s --ast (-want +got):\n%s", name, diff)
+		}
+	}
+}
+
+func TestCommands(t *testing.T) {
+	const (
+		floor    = "contract Floor(n: Integer) locks v { clause c(s: String) { verify n < size(s) lock v with 0x51 } }"
+		unsigned = "contract Open() locks v { clause c() { unlock v } }"
+		loan     = "run loan.equity repay coin=BTM debt=500 due=100 lender=51 borrower=52"
+	)
+	key := strings.Repeat("ab", 32)
+	for _, c := range []struct {
+		args, stdin string
+		outcome
+	}{
+		{"--version", "", outcome{stdout: "Version: v"}},
+		{"single_key.equity", "", outcome{stdout: "======= SingleKey =======\nBinary:\nae7cac\n\n"}},
+		{"--instance - -5 --bin", floor, outcome{stdout: "Instantiated program:\n08fbffffffffffffff74"}},
+		{"- -5 --target bytom2", floor, outcome{stderr: `argument "n" takes an Integer (a whole number from 0 to 2^255-1): it is below zero`, failed: true}},
+		{"- --instance", floor, outcome{stderr: `missing argument "n"`, failed: true}},
+		{"- 1 2", floor, outcome{stderr: "Floor takes 1 argument, but has 2", failed: true}},
+		{"- --ast", unsigned, outcome{stdout: `"name": "Open"`}},
+		{"allowance.equity", "", outcome{stdout: "Binary:", stderr: "allowance.equity:6:5: note: the bytes of Allowance differ from those of the official compiler, which ends a clause"}},
+		{"allowance.equity --bin", "", outcome{stderr: "use --mode official"}},
+		{"allowance.equity --mode official", "", outcome{stderr: "[official-fault]"}},
+		{"-", "contract X(", outcome{stderr: "<stdin>:1:12: expected \")\" or a name, but found the end of the file [syntax]\n    contract X(\n               ^\n", failed: true}},
+		{"absent.equity", "", outcome{stderr: "equity: open absent.equity: ", failed: true}},
+		{"", "", outcome{stderr: "too few arguments; usage: equity FILE", failed: true}},
+		{"loan.equity --bim", "", outcome{stderr: "unknown flag: --bim", failed: true}},
+		{"loan.equity --mode strict", "", outcome{stderr: "use standard or official", failed: true}},
+		{"loan.equity --json --bin", "", outcome{stderr: "--json prints the artifact alone", failed: true}},
+
+		{"check loan.equity vault.equity --strict", "", outcome{}},
+		{"check -", unsigned, outcome{stderr: "<stdin>:1:40: warning: clause \"c\" releases value"}},
+		{"check - --strict", unsigned, outcome{stderr: "[unsigned-unlock]", failed: true}},
+		{"check --json - pool.equity", unsigned, outcome{stdout: `"code": "wrong-target"`, failed: true}},
+		{"check absent loan.equity", "", outcome{stderr: "absent", failed: true}},
+
+		{loan + " --amount 7 --asset " + key, "", outcome{stdout: "output 0: 500 of BTM to 51\noutput 1: 7 of " + key + " to 52\n"}},
+		{loan + " --trace", "", outcome{stdout: "loan.equity:8:5: repay: lock repayment with lender\n      7  FALSE"}},
+		{strings.Replace(loan, "repay", "default", 1) + " --height 100 --trace", "", outcome{"BLOCKHEIGHT", "verify above(due) is false: the block height is 100 and due is 100", true}},
+		{loan + " dept=1", "", outcome{stderr: `has a parameter "dept"`, failed: true}},
+		{loan + " debt=1", "", outcome{stderr: `"debt" is given twice`, failed: true}},
+		{loan + " --height -1", "", outcome{stderr: `invalid argument "-1" for "--height"`, failed: true}},
+		{"run loan.equity pay", "", outcome{stderr: `no clause "pay", only Loan.repay and Loan.default`, failed: true}},
+		{"run - c n=1 s:hex=0000", floor, outcome{stdout: "Floor.c succeeds"}},
+		{"run - c n=1 s:hex=00", floor, outcome{stderr: "size(s) is 1", failed: true}},
+		{"run single_key.equity withdraw owner=" + key, "", outcome{stdout: "signature sig: by " + key}},
+		{"run single_key.equity withdraw sig:key=" + strings.Repeat("cd", 32) + " owner=" + key, "", outcome{stderr: "sig is not a signature", failed: true}},
+		{"run vault.equity start from=5 delay=2 everyday=" + key + " recovery=" + key, "", outcome{stdout: "  contract Withdrawal\n"}},
+
+		{"disasm 0x5479AE", "", outcome{stdout: "4 PICK TXSIGHASH\n"}},
+		{"disasm -", "54 79\n", outcome{stdout: "4 PICK\n"}},
+		{"disasm 4c05", "", outcome{stderr: "cut off", failed: true}},
+		{"disasm 4c0", "", outcome{stderr: "odd number of hex digits", failed: true}},
+		{"disasm single_key.equity", "", outcome{stdout: "single_key.equity:4:5: withdraw: verify checkTxSig(owner, sig)\n      0  TXSIGHASH\n"}},
+
+		{"match loan.equity single_key.equity 20" + key + "7403ae7cac00c0", "", outcome{stdout: "contract SingleKey\n  owner: PublicKey = " + key + "\n"}},
+		{"match allowance.equity 51", "", outcome{stderr: "none of these contracts; if the official compiler made it, try --mode official", failed: true}},
+		{"match loan.equity 0020" + key, "", outcome{stderr: "P2WSH", failed: true}},
+		{"match loan.equity xyz", "", outcome{stderr: "neither hex nor a file", failed: true}},
+
+		{"olang run pool.ola bought(250,1000,100)", "", outcome{stdout: "19\n"}},
+		{"olang run pool.ola bought(0,0,1)", "", outcome{stderr: "pool.ola:11:34: division by zero", failed: true}},
+		{"olang run pool.ola bought(250,1000,100) --gas 50", "", outcome{stderr: "gas", failed: true}},
+		{"olang run - --debug", `fn main() -> u32 { log("at {}", 4u); return 5; }`, outcome{stdout: "5\n", stderr: "at 4\n"}},
+		{"olang run -", `fn main() -> u32 { log("at {}", 4u); return 5; }`, outcome{stdout: "5\n"}},
+		{"olang build pool.ola", "", outcome{stdout: "fn bought(u64 paid, u64 takings, u64 stock) -> u64\n"}},
+		{"olang build pool.ola sold", "", outcome{stderr: "sold", failed: true}},
+		{"olang check pool.ola", "", outcome{}},
+		{"olang check -", "fn f() -> u32 { return x; }", outcome{stderr: "<stdin>:1:24: ", failed: true}},
+		{"olang walk", "", outcome{stderr: "run, build or check", failed: true}},
+	} {
+		t.Run(c.args, func(t *testing.T) { run(t, examples, c.stdin, strings.Fields(c.args)...).want(t, c.outcome) })
+	}
+}
+
+func TestEveryHelpHasAnExample(t *testing.T) {
+	for _, command := range []string{"", "check", "run", "disasm", "match", "tx", "olang", "olang run", "olang build", "olang check"} {
+		run(t, ".", "", append(strings.Fields(command), "--help")...).want(t, outcome{stdout: "Examples:\n  equity " + command})
+	}
+}
+
+func TestArtifactServesInPlaceOfSource(t *testing.T) {
+	artifact := run(t, examples, "", "pool.equity", "--json", "--target", "bytom2").stdout
+	var templates equity.Templates
+	if err := json.Unmarshal([]byte(artifact), &templates); err != nil || templates[0].Target != bvm.Bytom2 {
+		t.Fatal(templates, err)
+	}
+	args := strings.Fields("run - buy currency=BTM takings=1000 till=51 paid=250 least=20 --amount 100 owner=" + strings.Repeat("ab", 32))
+	run(t, ".", "\ufeff"+artifact, args...).want(t, outcome{stderr: "pool.equity:11:5: buy: ", failed: true})
+	run(t, recorded, "", "swap.ast.txt", "--bin").want(t, outcome{stdout: "547a6416"})
+}
+
+func TestTx(t *testing.T) {
+	l := equitytest.New(t, bvm.Bytom2)
+	alice, gold := l.Key("alice"), l.Asset("gold")
+	l.Issue(alice, 10, gold)
+	vault := l.Instantiate(l.CompileFile(examples + "/vault.equity")[0], equity.Args{"everyday": alice, "recovery": alice, "delay": 5})
+	spend := l.Spend(alice, l.LockWrapped(alice, 10, gold, vault), "start", equity.Args{"from": 20}).Succeeds()
+	raw := fmt.Sprintf("%x\n", spend.Tx.Encode())
+
+	for _, want := range []string{
+		fmt.Sprintf("transaction %x on Bytom 2\ninput 0: spend of 10 of %x from 0020", spend.Tx.ID(), gold),
+		"  contract Vault\n", "  clause start\n    from: Integer = 20\n", "  contract Withdrawal\n", "    ready: Integer = 25\n",
+		fmt.Sprintf("valid at height 19, with %d gas\n", spend.Gas),
+	} {
+		run(t, examples, raw, "tx", "-", "vault.equity", "--target", "bytom2", "--height", "19").want(t, outcome{stdout: want})
+	}
+	run(t, examples, "", "tx", raw, "vault.equity", "--target", "bytom2", "--height", "20").
+		want(t, outcome{"clause start", "vault.equity:7:5: start: verify below(from) is false: the block height is 20 and from is 20\n", true})
+	run(t, examples, "", "tx", raw, "--target", "bytom2", "--height", "20").want(t, outcome{"input 1", "invalid at height 20: input 0", true})
+	run(t, examples, "", "tx", raw).want(t, outcome{stderr: "use --target bytom2", failed: true})
+	run(t, examples, "", "tx", raw[:100]).want(t, outcome{stderr: "malformed transaction", failed: true})
+}
+
+func TestTranscriptsInTheManual(t *testing.T) {
+	blocks := regexp.MustCompile("(?ms)^```console\n(.*?)^```").FindAllStringSubmatch(readFile(t, "../../docs/command-line.md"), -1)
+	if len(blocks) == 0 {
+		t.Fatal("the page has no console block")
+	}
+	for _, block := range blocks {
+		for _, transcript := range strings.Split(block[1], "$ equity ")[1:] {
+			command, want, _ := strings.Cut(transcript, "\n")
+			got := run(t, examples, "", strings.Fields(strings.ReplaceAll(command, "'", ""))...)
+			if diff := cmp.Diff(strings.TrimSpace(want), strings.TrimSpace(got.stdout+got.stderr)); diff != "" {
+				t.Errorf("%s (-want +got):\n%s", command, diff)
+			}
+		}
+	}
+}
