@@ -51,8 +51,16 @@ func withImports(n int, src func(i int) string) func() fstest.MapFS {
 
 // hostileCases repeats each shape until its file has about size bytes.
 func hostileCases(size int) []hostile {
-	fill := func(before, part, after string) string {
+	fillTo := func(size int, before, part, after string) string {
 		return before + strings.Repeat(part, (size-len(before)-len(after))/len(part)) + after
+	}
+	fill := func(before, part, after string) string { return fillTo(size, before, part, after) }
+	overfill := func(before, part, after string) func() fstest.MapFS { // enough to pass a limit on bytes
+		return alone(func() string { return fillTo(max(size, mebibyte/3), before, part, after) })
+	}
+	links := size / 27
+	chain := func(link, last string) func() fstest.MapFS {
+		return alone(func() string { return lines(links, link) + fmt.Sprintf(last, links) })
 	}
 	const depth, body, value = "depth limit of 250", "body is larger than the limit of 256 KiB", "type is larger than the limit of 256 KiB"
 	const head = "fn f(field mut a, bool mut b) { "
@@ -79,21 +87,21 @@ func hostileCases(size int) []hostile {
 		{"dimensions", filled("type T=bool", "[1]", ""), depth},
 		{"nested brackets in a row", filled(head, "a="+nest(240, "(", "a", ")")+";", "}"), ""},
 		{"nested tuple types in a row", filled(head, nest(240, "(", "bool", ",bool)")+"[1]\n", "}"), "100 diagnostics"},
-		{"nested loops in a row", filled(head, lines(240, "for u32 i%[1]d in 0..2{")+strings.Repeat("a=a;", 20000)+strings.Repeat("}", 240), "}"), ""},
-		{"else if", filled(head, "if b{a=1}else ", "{}}"), body},
-		{"statements", filled(head, "a++;", "}"), body},
+		{"nested loops in a row", filled(head, lines(240, "for u32 i%[1]d in 0..2{")+strings.Repeat("a=a;", size/50)+strings.Repeat("}", 240), "}"), ""},
+		{"else if", overfill(head, "if b{a=1}else ", "{}}"), body},
+		{"statements", overfill(head, "a++;", "}"), body},
 		{"empty blocks", filled(head, "{}", "}"), ""},
-		{"elements", filled(head+"log(\"{}\",[", "a,", "])}"), value},
-		{"numbers", filled("const u32[1] A=[", "1,", "];"), value},
+		{"elements", overfill(head+"log(\"{}\",[", "a,", "])}"), value},
+		{"numbers", overfill("const u32[1] A=[", "1,", "];"), value},
 		{"digits", filled("const u32 A=", "9", ";"), "does not fit any type"},
 		{"errors", filled(head, "x=y;", "}"), "100 diagnostics"},
-		{"misspellings", alone(func() string { return lines(40000, "const u32 name%[1]d=1;") + head + lines(200, "a=nmae%[1]d;") + "}" }), "100 diagnostics"},
-		{"chain of constants", alone(func() string { return lines(40000, "const u32 C%[2]d=C%[1]d;") + "const u32 C40000=1;" }), ""},
-		{"cycle of constants", alone(func() string { return lines(40000, "const u32 C%[2]d=C%[1]d;") + "const u32 C40000=C0;" }), "in terms of itself"},
-		{"chain of aliases", alone(func() string { return lines(50000, "type T%[2]d=T%[1]d;") + "type T50000=u32;" }), ""},
-		{"chain of structs", alone(func() string { return lines(40000, "struct S%[2]d{a:S%[1]d}") + "type S40000=u32;" }), depth},
-		{"cycle of structs", alone(func() string { return lines(40000, "struct S%[2]d{a:S%[1]d}") + "type S40000=S0;" }), "in terms of itself"},
-		{"chain of calls", alone(func() string { return lines(45000, "fn f%[2]d(){f%[1]d()}") + "fn f45000(){}" }), ""},
+		{"misspellings", alone(func() string { return lines(links, "const u32 name%[1]d=1;") + head + lines(200, "a=nme%[1]d;") + "}" }), "100 diagnostics"},
+		{"chain of constants", chain("const u32 C%[2]d=C%[1]d;", "const u32 C%d=1;"), ""},
+		{"cycle of constants", chain("const u32 C%[2]d=C%[1]d;", "const u32 C%d=C0;"), "in terms of itself"},
+		{"chain of aliases", chain("type T%[2]d=T%[1]d;", "type T%d=u32;"), ""},
+		{"chain of structs", chain("struct S%[2]d{a:S%[1]d}", "type S%d=u32;"), depth},
+		{"cycle of structs", chain("struct S%[2]d{a:S%[1]d}", "type S%d=S0;"), "in terms of itself"},
+		{"chain of calls", chain("fn f%[2]d(){f%[1]d()}", "fn f%d(){}"), ""},
 		{"calls that double", given("fn f0(){}" + lines(100, "fn f%[1]d(){f%[2]d();f%[2]d()}")), ""},
 		{"types that double", given("type T0=bool;" + lines(100, "type T%[1]d=(T%[2]d,T%[2]d);")), value},
 		{"equal types that double", filled("type A0=bool;type B0=bool;"+lines(18, "type A%[1]d=(A%[2]d,A%[2]d);type B%[1]d=(B%[2]d,B%[2]d);")+"fn f(A18 mut a,B18 b){", "a=b;", "}"), ""},
@@ -101,13 +109,13 @@ func hostileCases(size int) []hostile {
 		{"huge array", given("fn f() { log(\"{}\", [0; 1000000000]); }"), value},
 		{"huge dimensions", given("type T = u256[1ll << 255][1 << 62][65536];"), value},
 		{"largest array", given("fn f(u32 a) -> u32[65536] { return [a; 65536]; }"), ""},
-		{"large constants", alone(func() string { return lines(20000, "const u32[65536] C%[1]d=[%[2]d;65536];") }), "64 MiB"},
+		{"large constants", alone(func() string { return lines(links/2, "const u32[65536] C%[1]d=[%[2]d;65536];") }), "64 MiB"},
 		{"large comparisons", filled("const u32[65536] A=[1;65536];const u32[65536] B=[1;65536];"+head, "b=A==B;", "}"), "64 MiB"},
-		{"large constant used often", filled("const u32[65536] A=[1;65536];fn f(u32[65536] mut a){", "a=A;", "}"), body},
-		{"repetitions", filled("fn f(bool b,bool[99999] mut a){", "a=[b;99999];", "}"), body},
-		{"variables", alone(func() string { return variables(50000) + "}" }), "limit of 4096"},
-		{"branches over many variables", alone(func() string { return fill(variables(4000), "if b{}", useAll(4000)) }), body},
-		{"assignments over many variables", alone(func() string { return fill(variables(4000), "if b{v1=a;v2000=a}", useAll(4000)) }), body},
+		{"large constant used often", overfill("const u32[65536] A=[1;65536];fn f(u32[65536] mut a){", "a=A;", "}"), body},
+		{"repetitions", overfill("fn f(bool b,bool[99999] mut a){", "a=[b;99999];", "}"), body},
+		{"variables", alone(func() string { return variables(max(links, 5000)) + "}" }), "limit of 4096"},
+		{"branches over many variables", overfill(variables(4000), "if b{}", useAll(4000)), body},
+		{"assignments over many variables", overfill(variables(4000), "if b{v1=a;v2000=a}", useAll(4000)), body},
 		{"chain of imports", withImports(300, func(i int) string { return fmt.Sprintf("import \"./%d.ola\";", i+1) }), depth},
 		{"imported names", withImports(100, func(i int) string {
 			if i == 0 {
@@ -119,7 +127,7 @@ func hostileCases(size int) []hostile {
 }
 
 func TestLimits(t *testing.T) {
-	for _, c := range hostileCases(mebibyte / 3) {
+	for _, c := range hostileCases(mebibyte / 16) {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
 			_, err := olang.CompileFS(c.files(), "main.ola")

@@ -22,7 +22,7 @@ import (
 
 // DefaultGasLimit is the gas of a run unless [WithGasLimit] says otherwise. A
 // transaction on Bytom 2 has 300,000.
-const DefaultGasLimit = 100_000_000
+const DefaultGasLimit = 50_000_000
 
 // An Option changes how a program is compiled or run.
 type Option func(*settings)

@@ -89,8 +89,8 @@ func TestCall(t *testing.T) {
 		_, err := p.Call("same", args...)
 		wantError(t, err, want)
 	}
-	_, err = p.Call("smae")
-	wantError(t, err, `there is no function "smae"; did you mean "same"?`)
+	_, err = p.Call("sane")
+	wantError(t, err, `there is no function "sane"; did you mean "same"?`)
 }
 
 func TestFunctions(t *testing.T) {

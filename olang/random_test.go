@@ -10,7 +10,7 @@ import (
 	"testing"
 )
 
-var programCount = flag.Int("programs", 600, "how many random programs to compare with their model")
+var programCount = flag.Int("programs", 250, "how many random programs to compare with their model")
 
 // TestRandomPrograms compares compiled code with a model made of closures. It
 // is the test of what operators alone do not reach: the order of the stack

@@ -2,6 +2,7 @@ package olang
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -81,11 +82,13 @@ func (p *Program) explain(fn *check.Func, sourceMap *codegen.SourceMap, failure 
 	// instruction is the call that led into them.
 	blamed := site
 	if !isUsers(site) {
-		failure.Replay(func(step bvm.Step) {
-			if s := sourceMap.At(step.Offset); isUsers(s) {
-				blamed = s
+		users := make([]*codegen.Site, len(failure.Cause.Program))
+		for offset := range users {
+			if s := sourceMap.At(offset); isUsers(s) {
+				users[offset] = s
 			}
-		})
+		}
+		failure.Replay(func(step bvm.Step) { blamed = cmp.Or(users[step.Offset], blamed) })
 	}
 	switch {
 	case blamed == nil:

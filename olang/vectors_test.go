@@ -31,7 +31,7 @@ func testRuns(t *testing.T, path, text string) {
 	for _, run := range runs {
 		got, err := p.Eval(run[1])
 		if run[2] == "fails" && err != nil {
-			runError(t, err)
+			_ = runError(t, err)
 		} else if got != run[2] {
 			t.Errorf("%s = %q, %v; want %s", run[1], got, err, run[2])
 		}
