@@ -139,13 +139,13 @@ func TestMissingAndUnknownArguments(t *testing.T) {
 func TestInstanceSharesNoMemory(t *testing.T) {
 	given := repeat(7, 32)
 	instance := instantiate(t, holder(t, "Hash", bvm.Bytom1), equity.Args{"x": given})
-	want := fmt.Sprint(instance.Program())
+	want := string(instance.Program())
 	program := instance.Program()
 	matched, _ := instance.Template().Match(program)
 	for _, b := range [][]byte{given, program, instance.NestedProgram(), instance.Args()["x"].([]byte)} {
 		clear(b)
 	}
-	if fmt.Sprint(instance.Program()) != want || fmt.Sprint(matched.Program()) != want {
+	if string(instance.Program()) != want || string(matched.Program()) != want {
 		t.Errorf("got %x and %x", instance.Program(), matched.Program())
 	}
 }

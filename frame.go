@@ -3,6 +3,7 @@ package equity
 import (
 	"bytes"
 	"math"
+	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 )
@@ -58,10 +59,10 @@ func isDataPush(in bvm.Instruction) bool {
 
 // items returns the arguments in declared order. They share the program's memory.
 func (f frame) items() [][]byte {
-	items, n := make([][]byte, f.count), f.count
-	for push := range bvm.Instructions(f.pushes) {
-		n--
-		items[n] = push.Data
+	items, offset := make([][]byte, f.count), 0
+	for n := range slices.Backward(items) {
+		push, _ := bvm.ParseInstruction(f.pushes, offset) // frameOf has decoded it
+		items[n], offset = push.Data, push.End
 	}
 	return items
 }

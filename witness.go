@@ -151,8 +151,8 @@ func (i *Instance) witness(clause string, args Args, sign signing) ([][]byte, er
 	return append(witness, selector), err
 }
 
-// WillSign, as a Signature argument of [Instance.Plan], says which key is going
-// to make that signature.
+// WillSign is a Signature argument for [Instance.Plan] that says which key is
+// going to make the signature.
 type WillSign ed25519.PublicKey
 
 // A signatureArg is a Signature argument: absent, a key that will sign, or bytes.

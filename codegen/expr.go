@@ -69,6 +69,7 @@ func (g *generator) function(f *types.Function, e ast.Expr, term *Term, mustHold
 	case f.Form == types.MultiSig:
 		g.multiSig(f, e, term)
 	case f.Form == types.Absolute && g.Target == bvm.Bytom2:
+		g.depart(&droppedAbs, e.Base().Span)
 		g.expr(ast.Children(e)[0], term, false)
 	default:
 		g.apply(f.Code, e, term, mustHold && f.Form == types.And)

@@ -36,6 +36,7 @@ var (
 	zeroByte               = fault{"compiles 0x00 to the empty string", false}
 	booleanEquality        = fault{"refuses to compare Booleans", false}
 	valuelessDefine        = fault{"may lay out a define without a value in another way", false}
+	droppedAbs             = fault{"emits ABS, which does nothing on Bytom 2", false}
 	assetInAmount          = fault{"may lay out a lock whose amount reads the locked asset in another way", false}
 )
 

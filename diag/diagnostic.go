@@ -6,6 +6,7 @@
 package diag
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/equity-lang/equity/internal/printable"
@@ -40,8 +41,11 @@ func (d Diagnostic) Error() string {
 	if d.Warning {
 		severity = "warning: "
 	}
-	return d.Position.String() + ": " + severity + printable.Line(d.Message+" ["+string(d.Code)+"]")
+	return printable.Line(fmt.Sprintf("%s: %s%s [%s]", d.Position, severity, d.Message, d.Code))
 }
+
+// String is the same as Error.
+func (d Diagnostic) String() string { return d.Error() }
 
 // A List holds diagnostics in the order of the source.
 type List []Diagnostic

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -26,7 +27,7 @@ func (a *app) disasmCommand() *cobra.Command {
 		}
 		templates, err := a.templates(in)
 		for _, t := range templates {
-			a.printListing(t)
+			err = cmp.Or(err, a.printListing(t))
 		}
 		return err
 	})
@@ -44,10 +45,13 @@ func (a *app) printAssembly(in input) error {
 	return err
 }
 
-func (a *app) printListing(t *equity.Template) {
+func (a *app) printListing(t *equity.Template) error {
 	a.printf("contract %s\n", t.Name)
 	var current equity.Statement
-	for in := range bvm.Instructions(t.Body) {
+	for in, err := range bvm.Instructions(t.Body) {
+		if err != nil {
+			return err
+		}
 		if s, _ := t.StatementAt(in.Offset); s != current {
 			if current = s; s != (equity.Statement{}) {
 				a.printf("%s\n", s)
@@ -59,4 +63,5 @@ func (a *app) printListing(t *equity.Template) {
 		}
 		a.printf("  %5d  %s\n", in.Offset, text)
 	}
+	return nil
 }

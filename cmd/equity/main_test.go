@@ -212,7 +212,12 @@ func TestTranscriptsInTheManual(t *testing.T) {
 	for _, block := range blocks {
 		for _, transcript := range strings.Split(block[1], "$ equity ")[1:] {
 			command, want, _ := strings.Cut(transcript, "\n")
-			got := run(t, examples, "", strings.Fields(strings.ReplaceAll(command, "'", ""))...)
+			words, quoted, _ := strings.Cut(strings.TrimSuffix(command, "'"), "'") // only the last argument is ever quoted
+			args := strings.Fields(words)
+			if quoted != "" {
+				args = append(args, quoted)
+			}
+			got := run(t, examples, "", args...)
 			if diff := cmp.Diff(strings.TrimSpace(want), strings.TrimSpace(got.stdout+got.stderr)); diff != "" {
 				t.Errorf("%s (-want +got):\n%s", command, diff)
 			}
