@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -90,7 +91,9 @@ func TestArtifactAsPeopleSaveIt(t *testing.T) {
 	want := compile(t, cleanEquity)
 	ours, _ := json.MarshalIndent(want, "", "  ")
 	official := readFile(t, "testdata/official-cli/vault.ast.txt")
-	for name, save := range encodings {
+	forms := maps.Clone(encodings)
+	forms["trailing spaces"] = strings.NewReplacer("\n", "  \n").Replace
+	for name, save := range forms {
 		if got, err := equity.ReadArtifact([]byte(save(string(ours) + "\n"))); err != nil || !cmp.Equal(got, want, wholeTemplate) {
 			t.Errorf("%s: got %v, %v", name, got, err)
 		}

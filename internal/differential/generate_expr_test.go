@@ -95,7 +95,12 @@ func (g *generator) number(depth int) string {
 
 func (g *generator) boolean(depth int) string {
 	equality := pick(g.Rand, "==", "!=")
-	switch g.IntN(12) {
+	switch g.IntN(14) {
+	case 12: // equal numbers, which may differ in their padding
+		n := g.variable("Integer")
+		return g.binary(n, equality, g.binary(n, "+", "0"))
+	case 13: // a condition whose one side decides it
+		return pick(g.Rand, "(false || ", "(true && ") + g.boolean(depth) + ")"
 	case 0:
 		return "!" + g.expr("Boolean", depth)
 	case 1, 2:

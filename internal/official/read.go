@@ -31,7 +31,7 @@ func Read(text string) ([]Contract, error) {
 		}
 	}
 	for section := range strings.SplitSeq(text, "\n"+Heading) {
-		_, object, found := strings.Cut(section, "\nAst:\n")
+		_, object, found := strings.Cut(section, "\nAst:")
 		if !found {
 			return nil, errors.New(`a contract has no "Ast:" section; run the official compiler with --ast`)
 		}
