@@ -2,7 +2,7 @@ package olang_test
 
 import (
 	"crypto/sha256"
-	endian "encoding/binary"
+	"encoding/binary"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -15,7 +15,7 @@ const wholeLibrary = `import "crypto/sha256.ola"; import "math/uint256.ola"; imp
 func words(data []byte) []uint32 {
 	list := make([]uint32, len(data)/4)
 	for i := range list {
-		list[i] = endian.BigEndian.Uint32(data[4*i:])
+		list[i] = binary.BigEndian.Uint32(data[4*i:])
 	}
 	return list
 }
@@ -27,7 +27,7 @@ func TestCompress(t *testing.T) {
 		_, _ = r.Read(message)
 		sum := sha256.Sum256(message)
 		padded := append(append(message, 0x80), make([]byte, (64+55-length%64)%64)...)
-		padded = endian.BigEndian.AppendUint64(padded, uint64(8*length))
+		padded = binary.BigEndian.AppendUint64(padded, uint64(8*length))
 
 		state, err := p.Call("initial")
 		for ; len(padded) > 0 && err == nil; padded = padded[64:] {

@@ -143,19 +143,19 @@ type operation struct {
 
 func operations() (list []operation) {
 	for _, t := range numberTypes {
-		binary := func(op string, right *numberType) operation {
+		withOp := func(op string, right *numberType) operation {
 			form := "%s " + strings.ReplaceAll(op, "%", "%%") + " %s"
 			return operation{form, t, right, t.name, func(a, b *big.Int) string { return text(t.apply(op, a, b)) }}
 		}
 		for _, op := range arithmeticOps {
-			list = append(list, binary(op, t))
+			list = append(list, withOp(op, t))
 		}
 		for _, op := range comparisonOps {
 			list = append(list, operation{"%s " + op + " %s", t, t, "bool", func(a, b *big.Int) string { return fmt.Sprint(holds(op, a, b)) }})
 		}
 		list = append(list, operation{t.unaryOp() + "%s /* %s */", t, t, t.name, func(a, _ *big.Int) string { return text(t.applyUnary(a)) }})
 		for _, other := range numberTypes {
-			list = append(list, binary("<<", other), binary(">>", other),
+			list = append(list, withOp("<<", other), withOp(">>", other),
 				operation{other.name + "(%s /* %s */)", t, t, other.name, func(a, _ *big.Int) string { return text(other.fit(a)) }})
 		}
 	}

@@ -108,7 +108,7 @@ func (w *writer) function() string {
 	last := w.number(f.result, 1)
 	for _, v := range w.scope {
 		if w.IntN(2) == 0 {
-			last = binary(f.result, "^", last, w.convert(w.read(v, 0), v.typ, f.result))
+			last = combine(f.result, "^", last, w.convert(w.read(v, 0), v.typ, f.result))
 		}
 	}
 	f.call = func(args []*big.Int) *big.Int {
@@ -226,7 +226,7 @@ func (w *writer) loop(depth int) action {
 	counter := w.newVar(pick(w.Rand, numberTypes))
 	t, isRange := counter.typ, w.IntN(3) > 0
 	counter.mutable = counter.mutable && isRange
-	from, to := constant(t, big.NewInt(w.Int64N(2))), binary(t, "%", w.number(t, 1), constant(t, big.NewInt(5)))
+	from, to := constant(t, big.NewInt(w.Int64N(2))), combine(t, "%", w.number(t, 1), constant(t, big.NewInt(5)))
 	if w.IntN(2) == 0 {
 		to = constant(t, big.NewInt(w.Int64N(4)))
 	}
@@ -254,7 +254,7 @@ func constant(t *numberType, n *big.Int) term {
 	return term{t.literal(n), func(state) *big.Int { return n }}
 }
 
-func binary(t *numberType, op string, a, b term) term {
+func combine(t *numberType, op string, a, b term) term {
 	return term{"(" + a.text + " " + op + " " + b.text + ")", func(s state) *big.Int { return t.apply(op, a.model(s), b.model(s)) }}
 }
 
@@ -266,7 +266,7 @@ func (w *writer) subscript(v modelVar, depth int) term {
 	t := pick(w.Rand, numberTypes)
 	index := constant(t, big.NewInt(w.Int64N(arrayLength)))
 	if depth > 0 {
-		index = binary(t, "%", w.number(t, depth-1), constant(t, big.NewInt(arrayLength+w.Int64N(12)/11)))
+		index = combine(t, "%", w.number(t, depth-1), constant(t, big.NewInt(arrayLength+w.Int64N(12)/11)))
 	}
 	return term{"[" + index.text + "]", func(s state) *big.Int {
 		if i := index.model(s); i != nil && i.Int64() < arrayLength {
@@ -289,7 +289,7 @@ func (w *writer) read(v modelVar, depth int) term {
 // convert mostly masks what might not fit.
 func (w *writer) convert(x term, from, to *numberType) term {
 	if from.modulus.Cmp(to.modulus) > 0 && w.IntN(30) > 0 {
-		x = binary(from, pick(w.Rand, []string{"&", "%"}), x, constant(from, new(big.Int).Sub(to.modulus, big.NewInt(1))))
+		x = combine(from, pick(w.Rand, []string{"&", "%"}), x, constant(from, new(big.Int).Sub(to.modulus, big.NewInt(1))))
 	}
 	return term{to.name + "(" + x.text + ")", func(s state) *big.Int { return to.fit(x.model(s)) }}
 }
@@ -308,16 +308,16 @@ func (w *writer) number(t *numberType, depth int) term {
 		v := pick(w.Rand, w.scope)
 		return w.convert(w.read(v, depth), v.typ, t)
 	case choice < 6:
-		return binary(t, pick(w.Rand, []string{"&", "|", "^"}), operand(t), w.number(t, depth-1))
+		return combine(t, pick(w.Rand, []string{"&", "|", "^"}), operand(t), w.number(t, depth-1))
 	case choice < 8:
-		return binary(t, pick(w.Rand, shiftOps), w.number(t, depth-1), operand(other))
+		return combine(t, pick(w.Rand, shiftOps), w.number(t, depth-1), operand(other))
 	case choice < 9:
-		return binary(t, pick(w.Rand, arithmeticOps), w.number(t, depth-1), operand(t))
+		return combine(t, pick(w.Rand, arithmeticOps), w.number(t, depth-1), operand(t))
 	case choice < 11: // operands whose bounds lie about the edge of overflow
 		shrunk := func() term {
-			return binary(t, ">>", w.number(t, depth-1), constant(u32, big.NewInt(int64(t.bits/2+w.UintN(4)-1))))
+			return combine(t, ">>", w.number(t, depth-1), constant(u32, big.NewInt(int64(t.bits/2+w.UintN(4)-1))))
 		}
-		return binary(t, pick(w.Rand, []string{"*", "*", "+"}), shrunk(), shrunk())
+		return combine(t, pick(w.Rand, []string{"*", "*", "+"}), shrunk(), shrunk())
 	case choice < 12:
 		x := w.number(t, depth-1)
 		return term{"(" + t.unaryOp() + x.text + ")", func(s state) *big.Int { return t.applyUnary(x.model(s)) }}
