@@ -6,8 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math"
-	"math/big"
 	"reflect"
 	"strings"
 
@@ -15,6 +13,7 @@ import (
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
 	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/whole"
 )
 
 // encodeArg appends to dst the stack item for a value of a type.
@@ -39,72 +38,22 @@ func wrongKind(value any) error {
 	return fmt.Errorf("it is a Go %T", value)
 }
 
-var (
-	errOutOfRange = errors.New("it is out of range")
-	errNegative   = errors.New("it is below zero")
-)
-
 func encodeNumber(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
-	small, large, err := numberOf(value)
+	n, err := whole.Of(value)
 	switch {
 	case err != nil:
 		return nil, err
-	case (t == Amount || target == bvm.Bytom2) && (small < 0 || large != nil && large.Sign() < 0):
-		return nil, errNegative
-	case large != nil:
-		dst, err = target.AppendBig(dst, large)
+	case n.IsNegative() && (t == Amount || target == bvm.Bytom2):
+		return nil, errors.New("it is below zero")
+	case n.Large != nil:
+		dst, err = target.AppendBig(dst, n.Large)
 	default:
-		dst, err = target.AppendInt(dst, small)
+		dst, err = target.AppendInt(dst, n.Small)
 	}
 	if err != nil {
-		return nil, errOutOfRange
+		return nil, errors.New("it is out of range")
 	}
 	return dst, nil
-}
-
-// numberOf returns a value as large or, if that is nil, as small.
-func numberOf(value any) (small int64, large *big.Int, err error) {
-	switch n := value.(type) {
-	case *big.Int:
-		if n == nil {
-			return 0, nil, wrongKind(nil)
-		}
-		return 0, n, nil
-	case big.Int:
-		return 0, &n, nil
-	case float64:
-		if n != math.Trunc(n) || math.IsInf(n, 0) {
-			return 0, nil, errors.New("it is not a whole number")
-		}
-		if math.Abs(n) > 1<<53 {
-			return 0, nil, errors.New("a float64 beyond 2^53 may have been rounded")
-		}
-		return int64(n), nil, nil
-	}
-	switch v := reflect.ValueOf(value); {
-	case v.CanInt():
-		return v.Int(), nil, nil
-	case v.CanUint() && v.Uint() <= math.MaxInt64:
-		return int64(v.Uint()), nil, nil
-	case v.CanUint():
-		return 0, new(big.Int).SetUint64(v.Uint()), nil
-	case v.Kind() == reflect.String:
-		large, err = parseDecimal(v.String())
-		return 0, large, err
-	}
-	return 0, nil, wrongKind(value)
-}
-
-func parseDecimal(text string) (*big.Int, error) {
-	const longest = 256 // far beyond any range, and converting is quadratic
-	if text = strings.TrimSpace(text); len(text) > longest {
-		return nil, errOutOfRange
-	}
-	n, ok := new(big.Int).SetString(text, 10)
-	if !ok {
-		return nil, errors.New("the text is not a whole number in decimal digits")
-	}
-	return n, nil
 }
 
 func encodeBoolean(dst []byte, value any) ([]byte, error) {

@@ -36,7 +36,7 @@ func ExampleCompile_error() {
 		fmt.Print(list.Render(false))
 	}
 	// Output:
-	// source.ola:1:37: undefined name "amuont" [undefined-name]
+	// <input>:1:37: undefined name "amuont" [undefined-name]
 	//     fn half(u64 amount) -> u64 { return amuont / 2; }
 	//                                         ^^^^^^
 	//     did you mean "amount"?

@@ -42,7 +42,7 @@ func WithGasLimit(gas int64) Option { return func(s *settings) { s.gasLimit = ga
 func WithDebug(w io.Writer) Option { return func(s *settings) { s.log = w } }
 
 // WithFileName sets the name under which [Compile] reports its source. The
-// default is "source.ola".
+// default is "<input>".
 func WithFileName(name string) Option { return func(s *settings) { s.fileName = name } }
 
 // Compile compiles source text. It never touches a file, so it can import only
@@ -68,7 +68,7 @@ func compileFrom(loader *source.Loader, name string, opts []Option) (*Program, e
 }
 
 func compile(loader *source.Loader, opts []Option, open func(settings) (*diag.File, error)) (*Program, error) {
-	s := settings{gasLimit: DefaultGasLimit, fileName: "source.ola"}
+	s := settings{gasLimit: DefaultGasLimit, fileName: "<input>"}
 	for _, opt := range opts {
 		if opt != nil {
 			opt(&s)

@@ -79,8 +79,8 @@ func TestCall(t *testing.T) {
 		"argument r of same: it takes u32[2], but is given <nil>":   {order, nil},
 		"r[1] of same: it takes u32, but the number is outside":     {order, []int64{1, 1 << 32}},
 		"r[0] of same: it takes u32, but the number is outside":     {order, []int{-1, 1}},
-		"r[0] of same: it takes u32, but the float64 given is not":  {order, []any{1.5, 1}},
-		"r[0] of same: it takes u32, but the *big.Int given is not": {order, make([]*big.Int, 2)},
+		"r[0] of same: it takes u32, but it is not a whole number":  {order, []any{1.5, 1}},
+		"r[0] of same: it takes u32, but it is nil": {order, make([]*big.Int, 2)},
 		"o.parts[1].0 of same: it takes bool, but is given int":     {with("parts", [][]any{{true, 1}, {0, 1}}), want[1]},
 		"o.parts[0].1 of same: it takes field":                      {with("parts", [][]any{{true, field.modulus}, {true, 1}}), want[1]},
 		`has no member "ID"`:                                        {with("ID", 1), want[1]},
@@ -177,7 +177,7 @@ fn divide(u256 mut a) { for (u32 i = 0; true; i = 0) { a = a / a / a | ~0; } }`,
 	_, err := olang.Compile("", olang.WithGasLimit(0))
 	wantError(t, err, "the gas limit must be positive")
 	_, err = compile(t, "fn f(u32 a) {}", olang.WithGasLimit(1)).Eval("f(1)")
-	wantError(t, runError(t, err), "source.ola:1:")
+	wantError(t, runError(t, err), "<input>:1:")
 }
 
 type failingWriter struct{}

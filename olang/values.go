@@ -2,13 +2,12 @@ package olang
 
 import (
 	"fmt"
-	"math"
-	"math/big"
 	"reflect"
 	"slices"
 	"strconv"
 
 	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/whole"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
@@ -28,10 +27,11 @@ func appendValue(dst []byte, t *types.Type, value any) ([]byte, *misfit) {
 	case t == types.Bool && v.Kind() == reflect.Bool:
 		return types.AppendNumber(dst, types.Truth(v.Bool()), t.Size), nil
 	case t.IsNumber():
-		n := wholeNumber(value)
-		if n == nil {
-			return nil, unfit(t, "the %T given is not an exact whole number", value)
+		given, err := whole.Of(value)
+		if err != nil {
+			return nil, unfit(t, "%v", err)
 		}
+		n := given.Big()
 		if n.Sign() < 0 || n.Cmp(t.Max) > 0 {
 			return nil, unfit(t, "the number is outside 0 to %v", t.Max)
 		}
@@ -86,26 +86,6 @@ func selector(t *types.Type, i int) string {
 		return "." + strconv.Itoa(i)
 	}
 	return "." + t.Members[i].Name
-}
-
-// wholeNumber returns nil unless value is an exact whole number.
-func wholeNumber(value any) *big.Int {
-	const longestDecimal = 256 // far beyond any type, and converting is quadratic
-	if n, ok := value.(*big.Int); ok {
-		return n
-	}
-	switch v := reflect.ValueOf(value); {
-	case v.CanInt():
-		return big.NewInt(v.Int())
-	case v.CanUint():
-		return new(big.Int).SetUint64(v.Uint())
-	case v.Kind() == reflect.Float64 && v.Float() == math.Trunc(v.Float()) && math.Abs(v.Float()) <= 1<<53:
-		return big.NewInt(int64(v.Float()))
-	case v.Kind() == reflect.String && v.Len() <= longestDecimal:
-		n, _ := new(big.Int).SetString(v.String(), 10)
-		return n
-	}
-	return nil
 }
 
 // goValue returns a packed value as [Program.Call] gives it.

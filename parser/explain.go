@@ -110,22 +110,10 @@ var operatorHints = map[string]string{
 }
 
 func (f failure) operator() error {
-	isSign := func(i int) bool { return isOperator(f.At(i).Kind()) || f.Text(i) == "=" }
-	touch := func(i int) bool { return isSign(i) && isSign(i+1) && f.At(i).Span().End == f.At(i+1).Span().Start }
-	first, last := f.Index, f.Index
-	for touch(first - 1) {
-		first--
-	}
-	for touch(last) && !slices.Contains([]string{"-", "!", "~"}, f.Text(last+1)) { // those start an operand
-		last++
-	}
-	if f.Text(first-1) == "not" {
-		first, last = first-1, first-1
-	}
-	at := diag.Span{Start: f.At(first).Span().Start, End: f.At(last).Span().End}
+	at, signs := f.Operator(func(kind int) bool { return isOperator(kind) || kind == generated.EquityLexerBECOMES })
 	written := f.File.Slice(at)
 	switch hint := operatorHints[written]; {
-	case first < last, hint != "":
+	case signs > 1, hint != "":
 		return report.One(f.File, at, diag.UnknownOperator, "unknown operator "+printable.Quote(written), hint)
 	case written == "=" && f.Expects(generated.EquityLexerEQ):
 		return f.report(diag.UnknownOperator, `"=" does not compare`, "use ==")

@@ -29,7 +29,7 @@ var layers = [][]string{
 	{"internal/source", "internal/syntax"},
 	{"internal/report"},
 	{"diag"},
-	{"internal/limit", "internal/printable", "internal/vectors"},
+	{"internal/limit", "internal/printable", "internal/vectors", "internal/whole"},
 }
 
 func layerOf(t *testing.T, importPath string) (layer int, name string) {

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/equity-lang/equity/diag"
 )
 
 // A Grammar ties a generated parser P, whose start rule gives R, to the
@@ -30,6 +32,27 @@ type Failure struct {
 
 // Expects reports whether a token of that kind could stand at the failure.
 func (f *Failure) Expects(kind int) bool { return slices.Contains(f.Expected, kind) }
+
+// Operator returns what was written as one operator at the failure: the signs
+// that touch it, or a "not" before it. isSign tells the kinds of token that are signs.
+func (f *Failure) Operator(isSign func(kind int) bool) (at diag.Span, tokens int) {
+	touch := func(i int) bool {
+		a, b := f.At(i), f.At(i+1)
+		return isSign(a.Kind()) && isSign(b.Kind()) && a.Span().End == b.Span().Start
+	}
+	startsOperand := func(i int) bool { return slices.Contains([]string{"-", "!", "~"}, f.Text(i)) }
+	first, last := f.Index, f.Index
+	for touch(first - 1) {
+		first--
+	}
+	for touch(last) && !startsOperand(last+1) {
+		last++
+	}
+	if f.Text(first-1) == "not" {
+		first, last = first-1, first-1
+	}
+	return diag.Span{Start: f.At(first).Span().Start, End: f.At(last).Span().End}, last - first + 1
+}
 
 // Parse runs the start rule. It stops at the first error, since what a parser
 // reports after recovering is mostly an echo of that one.

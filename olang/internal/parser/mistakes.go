@@ -34,26 +34,13 @@ var operatorHints = map[string]string{
 }
 
 func (m mistake) unknownOperator() error {
-	isSign := func(i int) bool {
-		kind := m.kindAt(i)
+	at, signs := m.Operator(func(kind int) bool {
 		return isOperator(kind) || isAssignment(kind) || kind == gen.OlangParserCOLON || kind == gen.OlangParserDOT || kind == gen.OlangParserRANGE
-	}
-	touch := func(i int) bool { return isSign(i) && isSign(i+1) && m.At(i).Span().End == m.At(i+1).Span().Start }
-	first, last := m.Index, m.Index
-	for touch(first - 1) {
-		first--
-	}
-	for touch(last) {
-		last++
-	}
-	if m.Text(first-1) == "not" {
-		first, last = first-1, first-1
-	}
-	at := diag.Span{Start: m.At(first).Span().Start, End: m.At(last).Span().End}
+	})
 	written := m.File.Slice(at)
 	switch hint := operatorHints[written]; {
 	case m.Text(m.start) == "import" && m.kind != gen.OlangParserSINGLE_QUOTED:
-	case first < last, hint != "" && (m.afterExpr() || !isWord(m.kind)):
+	case signs > 1, hint != "" && (m.afterExpr() || !isWord(m.kind)):
 		return report.One(m.File, at, diag.UnknownOperator, "unknown operator "+printable.Quote(written), hint)
 	case written == "=" && m.afterExpr() && !m.Expects(gen.OlangParserSEMICOLON), written == "=" && m.Text(m.start) == "return":
 		return m.reportAt(m.Index, diag.UnknownOperator, `"=" does not compare`, "use ==")
