@@ -142,6 +142,11 @@ func TestInstanceSharesNoMemory(t *testing.T) {
 	want := string(instance.Program())
 	program := instance.Program()
 	matched, _ := instance.Template().Match(program)
+	sig := []byte{9}
+	witness, _ := instantiate(t, deployed(t, "swap"), swapArgs()).Witness("refund", equity.Args{"sig": sig})
+	if clear(sig); witness[0][0] != 9 {
+		t.Errorf("got the witness %x", witness)
+	}
 	for _, b := range [][]byte{given, program, instance.NestedProgram(), instance.Args()["x"].([]byte)} {
 		clear(b)
 	}

@@ -1,6 +1,7 @@
 package equity
 
 import (
+	"bytes"
 	"crypto"
 	"encoding/hex"
 	"encoding/json"
@@ -16,15 +17,15 @@ import (
 	"github.com/equity-lang/equity/internal/whole"
 )
 
-// encodeArg appends to dst the stack item for a value of a type.
-func encodeArg(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+// encodeArg returns the stack item for a value of a type. It may share memory with the value.
+func encodeArg(t Type, value any, target bvm.Version) ([]byte, error) {
 	switch {
 	case t.IsNumber():
-		return encodeNumber(dst, t, value, target)
+		return encodeNumber(t, value, target)
 	case t == Boolean:
-		return encodeBoolean(dst, value)
+		return encodeBoolean(value)
 	}
-	item, err := encodeBytes(dst, t, value, target)
+	item, err := encodeBytes(t, value, target)
 	if size := t.Size(); err == nil && size != 0 && size != len(item) {
 		return nil, fmt.Errorf("it has %s", printable.Count(len(item), "byte"))
 	}
@@ -38,7 +39,7 @@ func wrongKind(value any) error {
 	return fmt.Errorf("it is a Go %T", value)
 }
 
-func encodeNumber(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+func encodeNumber(t Type, value any, target bvm.Version) (item []byte, err error) {
 	n, err := whole.Of(value)
 	switch {
 	case err != nil:
@@ -46,17 +47,17 @@ func encodeNumber(dst []byte, t Type, value any, target bvm.Version) ([]byte, er
 	case n.IsNegative() && (t == Amount || target == bvm.Bytom2):
 		return nil, errors.New("it is below zero")
 	case n.Large != nil:
-		dst, err = target.AppendBig(dst, n.Large)
+		item, err = target.AppendBig(nil, n.Large)
 	default:
-		dst, err = target.AppendInt(dst, n.Small)
+		item, err = target.AppendInt(nil, n.Small)
 	}
 	if err != nil {
 		return nil, errors.New("it is out of range")
 	}
-	return dst, nil
+	return item, nil
 }
 
-func encodeBoolean(dst []byte, value any) ([]byte, error) {
+func encodeBoolean(value any) ([]byte, error) {
 	var truth bool
 	switch v := reflect.ValueOf(value); v.Kind() {
 	case reflect.Bool:
@@ -70,17 +71,17 @@ func encodeBoolean(dst []byte, value any) ([]byte, error) {
 		return nil, wrongKind(value)
 	}
 	if truth {
-		return append(dst, 1), nil
+		return []byte{1}, nil
 	}
-	return dst, nil
+	return nil, nil
 }
 
-func encodeBytes(dst []byte, t Type, value any, target bvm.Version) ([]byte, error) {
+func encodeBytes(t Type, value any, target bvm.Version) ([]byte, error) {
 	switch value := value.(type) {
 	case []byte:
-		return append(dst, value...), nil
+		return value, nil
 	case [32]byte:
-		return append(dst, value[:]...), nil
+		return bytes.Clone(value[:]), nil
 	case chainkd.XPrv, *chainkd.XPrv, crypto.Signer:
 		// Some of these are byte arrays, and would be published on the chain.
 		return nil, errors.New("it is a private key")
@@ -95,37 +96,38 @@ func encodeBytes(dst []byte, t Type, value any, target bvm.Version) ([]byte, err
 			if other := value.template.Target; other != target {
 				return nil, fmt.Errorf("it is an instance for %s", other)
 			}
-			return append(dst, value.program...), nil
+			return value.program, nil
 		}
 	}
 	switch v := reflect.ValueOf(value); v.Kind() {
 	case reflect.String:
-		return encodeText(dst, t, v.String(), target)
+		return encodeText(t, v.String(), target)
 	case reflect.Slice, reflect.Array:
 		if v.Type().Elem().Kind() != reflect.Uint8 {
 			break
 		}
 		if v.Kind() == reflect.Slice {
-			return append(dst, v.Bytes()...), nil
+			return v.Bytes(), nil
 		}
-		for i := range v.Len() {
-			dst = append(dst, byte(v.Index(i).Uint()))
+		item := make([]byte, v.Len())
+		for i := range item {
+			item[i] = byte(v.Index(i).Uint())
 		}
-		return dst, nil
+		return item, nil
 	}
 	return nil, wrongKind(value)
 }
 
-func encodeText(dst []byte, t Type, text string, target bvm.Version) ([]byte, error) {
+func encodeText(t Type, text string, target bvm.Version) ([]byte, error) {
 	if t == String {
-		return append(dst, text...), nil
+		return []byte(text), nil
 	}
 	text = strings.TrimSpace(text)
 	digits := text
 	if strings.HasPrefix(text, "0x") || strings.HasPrefix(text, "0X") {
 		digits = text[len("0x"):]
 	}
-	item, err := hex.AppendDecode(dst, []byte(digits))
+	item, err := hex.DecodeString(digits)
 	if err == nil {
 		return item, nil
 	}
@@ -139,5 +141,5 @@ func encodeText(dst []byte, t Type, text string, target bvm.Version) ([]byte, er
 	if errors.Is(err, address.ErrNotAddress) {
 		return nil, fmt.Errorf("the text is not hex, and %w", err)
 	}
-	return append(dst, program...), err
+	return program, err
 }

@@ -21,23 +21,20 @@ func (t *Template) Instantiate(args Args) (*Instance, error) {
 	if t == nil {
 		return nil, errors.New("cannot instantiate a nil template: no contract has the name that was looked up")
 	}
-	// Usual contracts fit in these, which keeps them off the heap.
-	var encodedSpace [8]bvm.Arg
-	var itemSpace [256]byte
-	encoded, scratch := encodedSpace[:0], itemSpace[:0]
-
+	var space [8]bvm.Arg // usual contracts fit, which keeps this off the heap
+	encoded := space[:0]
 	b := binding{target: t.Target, contract: t.Name, params: t.Params, args: args}
-	for _, p := range t.Params {
+	for i := range t.Params {
+		p := &t.Params[i]
 		value, given := args[p.Name]
 		if !given {
-			return nil, b.missing(p)
+			return nil, b.missing(*p)
 		}
-		item, err := encodeArg(scratch, p.Type, value, t.Target)
+		item, err := encodeArg(p.Type, value, t.Target)
 		if err != nil {
-			return nil, b.misfit(p, err)
+			return nil, b.misfit(*p, err)
 		}
 		encoded = append(encoded, bvm.Arg{Item: item, Number: !p.Type.IsBytes()})
-		scratch = item[len(item):]
 	}
 	if len(args) != len(t.Params) {
 		return nil, b.unknown()

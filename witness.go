@@ -131,7 +131,7 @@ func (i *Instance) witness(clause string, args Args, sign signing) ([][]byte, er
 				witness[n], err = sign(p, s)
 			}
 		case given:
-			witness[n], err = encodeArg([]byte{}, p.Type, value, t.Target)
+			witness[n], err = encodeArg(p.Type, value, t.Target)
 		default:
 			err = errAbsent
 		}
@@ -140,6 +140,7 @@ func (i *Instance) witness(clause string, args Args, sign signing) ([][]byte, er
 		} else if err != nil {
 			return nil, b.misfit(p, err)
 		}
+		witness[n] = append([]byte{}, witness[n]...) // never the caller's memory, and never nil
 	}
 	if err := b.unknown(); err != nil {
 		return nil, err
@@ -189,7 +190,7 @@ func readSignatureArg(value any) (s signatureArg, err error) {
 	case crypto.Signer:
 		s.signer = value
 	default:
-		s.bytes, err = encodeBytes([]byte{}, Signature, value, 0)
+		s.bytes, err = encodeBytes(Signature, value, 0)
 		return s, err
 	}
 	if s.signer != nil {

@@ -70,6 +70,7 @@ func (u *unit) generate(contract *types.Contract) error {
 	refuse := func(message string) error { return tooLarge(contract.File, contract.Syntax, message) }
 
 	g := newGenerator(u, contract)
+	defer g.release()
 	g.clauses()
 	if g.overflowed() {
 		return refuse(limit.BodyTooLarge)

@@ -1,6 +1,9 @@
 package codegen
 
 import (
+	"sync"
+
+	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/foreign"
 	"github.com/equity-lang/equity/internal/limit"
@@ -35,13 +38,35 @@ type generator struct {
 }
 
 func newGenerator(u *unit, contract *types.Contract) *generator {
-	return &generator{
-		unit:     u,
-		contract: contract,
-		code:     make([]instruction, 0, 2*contract.Syntax.Nodes),
-		usage:    usage{vars: make([]use, contract.Vars+1)},
-		mapper:   newMapper(contract.Syntax.Nodes),
+	g := generators.Get().(*generator)
+	g.unit, g.contract, g.next = u, contract, noOrigin
+	g.usage.vars = make([]use, contract.Vars+1)
+	statements := 0
+	for _, clause := range contract.Clauses {
+		statements += countStatements(clause.Syntax.Body)
 	}
+	g.statements = make([]Statement, 0, statements)
+	return g
+}
+
+// generators keeps the lists that a body does not hold on to.
+var generators = sync.Pool{New: func() any { return new(generator) }}
+
+func (g *generator) release() {
+	clear(g.data)
+	clear(g.consumed)
+	*g = generator{code: g.code[:0], data: g.data[:0], mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]}}
+	generators.Put(g)
+}
+
+func countStatements(block []ast.Stmt) int {
+	n := len(block)
+	for _, s := range block {
+		if s, ok := s.(*ast.If); ok {
+			n += countStatements(s.Then) + countStatements(s.Else)
+		}
+	}
+	return n
 }
 
 // overflowed reports whether the body is certain to be too large. The margin

@@ -36,15 +36,6 @@ type mapper struct {
 	next     origin // of the next instruction
 }
 
-func newMapper(nodes int) mapper {
-	return mapper{
-		statements: make([]Statement, 0, nodes/6),
-		guards:     make([]bvm.Label, 0, nodes/6),
-		consumed:   make([][]Term, 0, nodes/3),
-		next:       noOrigin,
-	}
-}
-
 func (m *mapper) takeOrigin() origin {
 	o := m.next
 	m.next.consumed = none

@@ -2,6 +2,7 @@ package types
 
 import (
 	"math/big"
+	"strconv"
 	"strings"
 
 	"github.com/equity-lang/equity/ast"
@@ -74,25 +75,31 @@ func (c *checker) read(name *ast.Ident) Type {
 }
 
 func (c *checker) integer(e *ast.Integer) {
-	const mostDigits = 78 // of a 256-bit number; converting far more would be slow
-	digits, negative := strings.CutPrefix(e.Text, "-")
-	if negative && c.Target == bvm.Bytom2 {
+	if strings.HasPrefix(e.Text, "-") && c.Target == bvm.Bytom2 {
 		c.errorf(e.Span, diag.WrongTarget, "", "%s is negative, and the numbers of %s are unsigned", c.text(e), c.Target)
 		return
 	}
-	if digits = strings.TrimLeft(digits, "0"); len(digits) <= mostDigits {
-		var n big.Int
-		n.SetString("0"+digits, 10)
-		if negative {
-			n.Neg(&n)
-		}
-		if item, err := c.Target.AppendBig(nil, &n); err == nil {
-			c.contract.facts[e.ID].detail = int32(len(c.contract.items))
-			c.contract.items = append(c.contract.items, item)
-			return
-		}
+	contract, start := c.contract, len(c.contract.items)
+	items, ok := appendLiteral(append(contract.items, 0), e.Text, c.Target)
+	if !ok {
+		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, NumberRange(Integer, c.Target))
+		return
 	}
-	c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, NumberRange(Integer, c.Target))
+	items[start] = byte(len(items) - start - 1)
+	contract.items, contract.facts[e.ID].detail = items, int32(start)
+}
+
+// appendLiteral appends the item of a decimal number, if the target has that number.
+func appendLiteral(dst []byte, text string, target bvm.Version) ([]byte, bool) {
+	const mostDigits = 78 // of a 256-bit number; converting far more would be slow
+	n, err := strconv.ParseInt(text, 10, 64)
+	if err == nil {
+		dst, err = target.AppendInt(dst, n)
+	} else if digits := strings.TrimLeft(text, "0"); len(digits) <= mostDigits {
+		large, _ := new(big.Int).SetString(digits, 10) // the lexer takes only digits
+		dst, err = target.AppendBig(dst, large)
+	}
+	return dst, err == nil
 }
 
 // NumberRange returns in words the values that Integer or Amount has on a target.

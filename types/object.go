@@ -1,6 +1,8 @@
 package types
 
 import (
+	"slices"
+
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/foreign"
@@ -29,7 +31,7 @@ type Contract struct {
 	Warnings []Warning
 
 	facts     []fact // by node ID
-	items     [][]byte
+	items     []byte // those of the integer literals, each after its length
 	transfers []Transfer
 }
 
@@ -62,7 +64,10 @@ func (c *Contract) VarOf(e ast.Expr) *Var {
 }
 
 // ItemOf returns an integer literal as the target's stack item.
-func (c *Contract) ItemOf(e *ast.Integer) []byte { return c.items[c.facts[e.ID].detail] }
+func (c *Contract) ItemOf(e *ast.Integer) []byte {
+	rest := c.items[c.facts[e.ID].detail:]
+	return slices.Clip(rest[1 : 1+rest[0]])
+}
 
 // TransferOf returns the meaning of a lock or an unlock.
 func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return &c.transfers[c.facts[s.ID].detail] }

@@ -12,23 +12,24 @@ import (
 // scopes holds the visible names. No name may hide another, so one map serves
 // all the open scopes, and leaving one takes back its declarations.
 type scopes struct {
-	visible  map[string]Object
+	visible  map[string]int32 // indexes declared
 	declared []declaration
 }
 
 type declaration struct {
-	name string
-	hid  Object // only after an error
+	name   string
+	object Object
+	hid    int32 // the declaration that this one hides, which is an error; or -1
 }
 
 func newScopes() scopes {
-	const usual = 24
-	return scopes{visible: make(map[string]Object, usual), declared: make([]declaration, 0, usual)}
+	const usual = 16
+	return scopes{visible: make(map[string]int32, usual), declared: make([]declaration, 0, usual)}
 }
 
 func (s *scopes) lookup(name string) Object {
-	if object, ok := s.visible[name]; ok {
-		return object
+	if i, ok := s.visible[name]; ok {
+		return s.declared[i].object
 	}
 	if f, ok := functions[name]; ok {
 		return f
@@ -36,11 +37,20 @@ func (s *scopes) lookup(name string) Object {
 	return nil
 }
 
+func (s *scopes) add(name string, object Object) {
+	hid, hides := s.visible[name]
+	if !hides {
+		hid = -1
+	}
+	s.visible[name] = int32(len(s.declared))
+	s.declared = append(s.declared, declaration{name, object, hid})
+}
+
 func (s *scopes) enter() (mark int) { return len(s.declared) }
 
 func (s *scopes) leave(mark int) {
 	for _, d := range slices.Backward(s.declared[mark:]) {
-		if d.hid != nil {
+		if d.hid >= 0 {
 			s.visible[d.name] = d.hid
 		} else {
 			delete(s.visible, d.name)
@@ -55,7 +65,7 @@ func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
 	const latest = 1000
 	return func(yield func(string) bool) {
 		for _, d := range s.declared[max(0, len(s.declared)-latest):] {
-			if fits(s.visible[d.name]) && !yield(d.name) {
+			if fits(d.object) && !yield(d.name) {
 				return
 			}
 		}
@@ -79,8 +89,7 @@ func (c *checker) declare(name string, at diag.Span, object Object) {
 			return // no code mentions a clause
 		}
 	}
-	c.names.visible[name] = object
-	c.names.declared = append(c.names.declared, declaration{name, earlier})
+	c.names.add(name, object)
 }
 
 func (c *checker) declareVar(v *Var) *Var {

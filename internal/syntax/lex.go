@@ -51,7 +51,7 @@ func Scan(f *diag.File, lexer *antlr.BaseLexer) iter.Seq2[int, diag.Span] {
 // It stops after the first token of kind stray, where any parse must fail.
 func Lex(f *diag.File, lexer *antlr.BaseLexer, stray int) (*Tokens, error) {
 	text := f.Text()
-	t := &Tokens{File: f, stray: stray, list: make([]antlrToken, 0, min(len(text)/4+8, 1<<16))}
+	t := &Tokens{File: f, stray: stray, list: make([]antlrToken, 0, min(len(text)/3+8, 1<<16))}
 	brackets := 0
 	for kind, span := range Scan(f, lexer) {
 		if kind == antlr.LexerSkip {
