@@ -105,6 +105,7 @@ func (b *builder) block(c generated.IBlockContext, depth int) []ast.Stmt {
 }
 
 func (b *builder) statement(c generated.IStatementContext, depth int) ast.Stmt {
+	defer c.(*generated.StatementContext).Release()
 	if c.GetBranch() != nil {
 		return b.conditional(c.GetBranch(), depth+1)
 	}
@@ -148,6 +149,7 @@ func (b *builder) expr(c generated.IExprContext, depth int) ast.Expr {
 	if c == nil {
 		return nil
 	}
+	defer c.(*generated.ExprContext).Release()
 	at := syntax.SpanOfRule(c)
 	if !b.allows(depth, at) {
 		return nil

@@ -2055,7 +2055,7 @@ type StatementContext struct {
 }
 
 func NewEmptyStatementContext() *StatementContext {
-	var p = new(StatementContext)
+	var p = reuseStatementContext()
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_statement
 	return p
@@ -2069,7 +2069,7 @@ func InitEmptyStatementContext(p *StatementContext) {
 func (*StatementContext) IsStatementContext() {}
 
 func NewStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementContext {
-	var p = new(StatementContext)
+	var p = reuseStatementContext()
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2827,7 +2827,7 @@ type ExprContext struct {
 }
 
 func NewEmptyExprContext() *ExprContext {
-	var p = new(ExprContext)
+	var p = reuseExprContext()
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_expr
 	return p
@@ -2841,7 +2841,7 @@ func InitEmptyExprContext(p *ExprContext) {
 func (*ExprContext) IsExprContext() {}
 
 func NewExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExprContext {
-	var p = new(ExprContext)
+	var p = reuseExprContext()
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
