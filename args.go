@@ -8,7 +8,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/printable"
 	"github.com/equity-lang/equity/internal/report"
-	"github.com/equity-lang/equity/types"
+	"github.com/equity-lang/equity/internal/whole"
 )
 
 // Args gives parameters their values, by name.
@@ -87,7 +87,7 @@ func (b binding) firstUnknown() *string {
 func takes(t Type, target bvm.Version) string {
 	switch {
 	case t.IsNumber():
-		return fmt.Sprintf("an %s (a whole number %s)", t, types.NumberRange(t, target))
+		return fmt.Sprintf("an %s (a whole number %s)", t, whole.Range(target, t == Integer))
 	case t == Boolean:
 		return "a Boolean (true or false)"
 	case t == String:

@@ -1,6 +1,7 @@
 package equity
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 
@@ -63,15 +64,18 @@ func (t *Template) explain(err error, planned bool) (*Explanation, bool) {
 	if !ok || t == nil {
 		return nil, false
 	}
+	// Outside the body, an instance can fail only for lack of gas.
 	run, cause := bodyRun{template: t}, failed.Cause
+	lacksGas := errors.Is(cause.Class, bvm.ErrGas)
+	if !lacksGas && !bytes.Equal(cause.Program, t.Body) {
+		return nil, false
+	}
 	failed.Replay(func(s bvm.Step) { run.step(s) })
 	e := &Explanation{Contract: t.Name, err: err, planned: planned}
 
 	if !run.failedIn(cause) {
-		// The instance around the body can fail too, if only for lack of gas.
 		isInstance := func(program []byte) bool { _, ok := t.Match(program); return ok }
-		wrapperLacksGas := errors.Is(cause.Class, bvm.ErrGas) && slices.ContainsFunc(cause.Stack, isInstance)
-		if !run.started && !isInstance(cause.Program) && !wrapperLacksGas {
+		if !lacksGas || !run.started && !isInstance(cause.Program) && !slices.ContainsFunc(cause.Stack, isInstance) {
 			return nil, false
 		}
 		e.Reason = describeCause(cause)
@@ -121,10 +125,12 @@ func (r *bodyRun) culprit(cause bvm.Cause) int {
 	return r.latest // the failure is in a function that it calls, or just after it
 }
 
+const outOfGas = "runs out of gas; a higher fee buys more, up to the chain's limit"
+
 // describeCause words a failure that no statement explains.
 func describeCause(cause bvm.Cause) string {
 	if errors.Is(cause.Class, bvm.ErrGas) {
-		return "the spend runs out of gas; a higher fee buys more, up to the chain's limit"
+		return "the spend " + outOfGas
 	}
 	return cause.String()
 }

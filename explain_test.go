@@ -173,3 +173,12 @@ func TestExplainTransaction(t *testing.T) {
 		}
 	}
 }
+
+func TestExplainTellsApartContractsThatShareABody(t *testing.T) {
+	templates := compile(t, `contract Anyone() locks v { clause c(s: Signature, k: PublicKey) { verify checkTxSig(k, s) unlock v } }
+contract Owned(k: PublicKey) locks v { clause c(s: Signature) { verify checkTxSig(k, s) unlock v } }`)
+	_, err := bvm.Execute(instantiate(t, templates[1], equity.Args{"k": gold}).Program(), [][]byte{{}}, nil)
+	if e, ok := templates.Explain(err); string(templates[0].Body) != string(templates[1].Body) || !ok || e.Contract != "Owned" {
+		t.Errorf("got %v", e)
+	}
+}

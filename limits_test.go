@@ -104,6 +104,7 @@ func TestJustWithinTheLimits(t *testing.T) {
 	src := trivial("C")
 	compile(t, src+strings.Repeat(" ", mebibyte-len(src)))
 	compile(t, clauseOf("verify "+strings.Repeat("(", 250)+"b"+strings.Repeat(")", 250)))
+	compile(t, clauseOf(strings.Repeat("verify b"+strings.Repeat(" && b", 250)+"\n", 100)))
 	compile(t, clauseOf(strings.Repeat("if b {", 250)+"verify "+strings.Repeat("abs(", 249)+"a"+strings.Repeat(")", 249)+" > 0"+strings.Repeat("}", 250)))
 	if got := compile(t, clauseOf("verify size('"+strings.Repeat("x", 256<<10-13)+"') > 0"))[0].Body; len(got) != 256<<10 {
 		t.Errorf("the body has %d bytes", len(got))

@@ -58,8 +58,13 @@ func (x *Index) Match(program []byte) []*Instance {
 	return instances
 }
 
+// hasShape reports whether a frame runs t, whatever its arguments are.
+func (t *Template) hasShape(f frame) bool {
+	return f.recursive == t.Recursive && f.count == len(t.Params) && bytes.Equal(f.body, t.Body)
+}
+
 func (t *Template) accepts(f frame) bool {
-	if t == nil || f.recursive != t.Recursive || f.count != len(t.Params) || !bytes.Equal(f.body, t.Body) {
+	if t == nil || !t.hasShape(f) {
 		return false
 	}
 	offset := 0

@@ -64,7 +64,7 @@ func (o *observation) reason(cause bvm.Cause) string {
 	isFalse := errors.Is(cause.Class, bvm.ErrFalse) || errors.Is(cause.Class, bvm.ErrVerify)
 	switch imported := o.importedCheck(cause.Offset); {
 	case errors.Is(cause.Class, bvm.ErrGas):
-		return text + " runs out of gas; a higher fee buys more, up to the chain's limit"
+		return text + " " + outOfGas
 	case imported != nil && !errors.Is(cause.Class, bvm.ErrFalse):
 		reason := fmt.Sprintf("%s fails in %s at %s: %s", text, oneLine(imported.Function), imported.Position, oneLine(imported.Cause))
 		return withFacts(reason, "; ", o.operandFacts(o.last))

@@ -44,7 +44,7 @@ func (r *bodyRun) step(s bvm.Step) bool {
 func (r *bodyRun) start(s bvm.Step) {
 	const operands = 3 // the count, the code and the gas limit
 	t := r.template
-	if s.Stack.Len() < operands || !bytes.Equal(s.Stack.Peek(1), t.Body) {
+	if f, ok := frameOf(s.Program); !ok || !t.hasShape(f) {
 		return
 	}
 	above := operands + len(t.Params)

@@ -25,6 +25,7 @@ func Parse(f *diag.File) (*ast.File, error) {
 	grammar := syntax.Grammar[*generated.EquityParser, generated.IFileContext]{
 		New:     newParser,
 		Start:   (*generated.EquityParser).File,
+		Left:    leftOperand,
 		Explain: explain,
 	}
 	parsed, err := grammar.Parse(tokens)
@@ -64,6 +65,13 @@ func Imports(f *diag.File) (imports []ast.Import) {
 		}
 	}
 	return imports
+}
+
+func leftOperand(rule antlr.Tree) antlr.Tree {
+	if e, ok := rule.(*generated.ExprContext); ok && e.GetLeft() != nil {
+		return e.GetLeft()
+	}
+	return nil
 }
 
 func newParser(input antlr.TokenStream) *generated.EquityParser {

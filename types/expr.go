@@ -8,6 +8,7 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/whole"
 )
 
 func (c *checker) expr(e ast.Expr) operand {
@@ -82,7 +83,7 @@ func (c *checker) integer(e *ast.Integer) {
 	contract, start := c.contract, len(c.contract.items)
 	items, ok := appendLiteral(append(contract.items, 0), e.Text, c.Target)
 	if !ok {
-		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, NumberRange(Integer, c.Target))
+		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, whole.Range(c.Target, true))
 		return
 	}
 	items[start] = byte(len(items) - start - 1)
@@ -100,17 +101,6 @@ func appendLiteral(dst []byte, text string, target bvm.Version) ([]byte, bool) {
 		dst, err = target.AppendBig(dst, large)
 	}
 	return dst, err == nil
-}
-
-// NumberRange returns in words the values that Integer or Amount has on a target.
-func NumberRange(t Type, target bvm.Version) string {
-	switch {
-	case target == bvm.Bytom2:
-		return "from 0 to 2^255-1"
-	case t == Amount:
-		return "from 0 to 2^63-1"
-	}
-	return "from -2^63 to 2^63-1"
 }
 
 func (c *checker) operation(e *ast.Operation) operand {

@@ -22,14 +22,14 @@ var layers = [][]string{
 	{"codegen", "internal/lint"},
 	{"types"},
 	{"parser"},
-	{"ast", "internal/foreign"},
+	{"ast", "internal/foreign", "internal/whole"},
 	{"bvm/tx"},
 	{"bvm/address", "bvm/chainkd"},
 	{"bvm"},
 	{"internal/source", "internal/syntax"},
 	{"internal/report"},
 	{"diag"},
-	{"internal/limit", "internal/printable", "internal/vectors", "internal/whole"},
+	{"internal/limit", "internal/printable", "internal/vectors"},
 }
 
 func layerOf(t *testing.T, importPath string) (layer int, name string) {

@@ -13,6 +13,9 @@ import (
 type Grammar[P antlr.Parser, R any] struct {
 	New   func(antlr.TokenStream) P
 	Start func(P) R
+	// Left, if set, returns a rule's left operand or nil. A parser reads a+b+c in
+	// a loop, and only this shows how deep that is before all of it is in memory.
+	Left func(antlr.Tree) antlr.Tree
 	// Explain turns the first syntax error into a [diag.List]. Stray
 	// characters and unclosed strings and comments never reach it.
 	Explain func(*Failure) error
@@ -73,7 +76,7 @@ func (g Grammar[P, R]) Parse(tokens *Tokens) (R, error) {
 }
 
 func (g Grammar[P, R]) run(tokens *Tokens, failsAt int) (result R, failure *Failure, err error) {
-	input := &stream{list: tokens.list}
+	input := &stream{list: tokens.list, left: g.Left}
 	strategy := &stopAtFirstError{input: input, failure: Failure{Tokens: tokens, Index: failsAt}}
 	p := g.New(input)
 	input.parser = p

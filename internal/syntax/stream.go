@@ -13,6 +13,7 @@ type stream struct {
 	next              int
 	furthest          int // the last token that the latest look-ahead reached
 	parser            antlr.Parser
+	left              func(antlr.Tree) antlr.Tree
 }
 
 const (
@@ -23,7 +24,7 @@ const (
 	depthInterval = 512
 )
 
-// tooDeep unwinds a parser that has passed mostRules.
+// tooDeep unwinds a parser that is certain to be past the limit.
 type tooDeep struct{}
 
 func (s *stream) Consume() {
@@ -36,7 +37,19 @@ func (s *stream) Consume() {
 		if depth++; depth > mostRules {
 			panic(tooDeep{})
 		}
+		if s.left != nil && s.chainIsTooLong(rule) {
+			panic(tooDeep{})
+		}
 	}
+}
+
+func (s *stream) chainIsTooLong(rule antlr.Tree) bool {
+	for range limit.Depth + 1 {
+		if rule = s.left(rule); rule == nil {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *stream) LT(k int) antlr.Token {

@@ -1,4 +1,5 @@
-// Package whole reads whole numbers from the Go values that callers pass as arguments.
+// Package whole reads whole numbers from the Go values that callers pass as
+// arguments, and words their ranges.
 package whole
 
 import (
@@ -8,6 +9,8 @@ import (
 	"math/big"
 	"reflect"
 	"strings"
+
+	"github.com/equity-lang/equity/bvm"
 )
 
 // A Number is Large or, if that is nil, Small. Most need no allocation that way.
@@ -26,6 +29,17 @@ func (n Number) Big() *big.Int {
 
 // IsNegative reports whether the number is below zero.
 func (n Number) IsNegative() bool { return n.Small < 0 || n.Large != nil && n.Large.Sign() < 0 }
+
+// Range returns in words the numbers of a chain, or those that are not negative.
+func Range(chain bvm.Version, signed bool) string {
+	switch {
+	case chain == bvm.Bytom2:
+		return "from 0 to 2^255-1"
+	case signed:
+		return "from -2^63 to 2^63-1"
+	}
+	return "from 0 to 2^63-1"
+}
 
 // Of reads any Go integer, a big.Int, decimal text, or a float64 that is
 // certain to be exact. An error never shows the value.

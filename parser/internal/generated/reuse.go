@@ -4,7 +4,7 @@ package generated
 
 import "sync"
 
-// Contexts of expressions and statements would be half of all that a compilation
+// Contexts of expressions and statements would be a third of all that a compilation
 // allocates, and make the collector the largest cost of a long contract.
 var (
 	exprContexts      = sync.Pool{New: func() any { return new(ExprContext) }}
