@@ -63,7 +63,7 @@ func (g *generator) dispatch(starts []bvm.Label) []guard {
 }
 
 func (g *generator) body(clause *types.Clause, entered guard) {
-	g.clause, g.stack, g.assigned = clause, g.stack[:0], g.assigned[:0]
+	g.clause, g.stack.items = clause, g.stack.items[:0]
 	for _, p := range clause.Params {
 		g.stack.push(slotOf(p))
 	}

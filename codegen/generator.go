@@ -21,15 +21,16 @@ type generator struct {
 	builder bvm.Builder
 	calls   []foreign.Call
 	end     bvm.Label // follows the clauses and any imported code
-	// work counts the nodes visited and the bytes of data pushed. It stops a
+	// work counts the nodes visited and the variables rearranged. It stops a
 	// source that expands beyond all limits before that takes long.
 	work int
+	// fixedBytes counts the code so far that no peephole rule can shorten.
+	fixedBytes int
 
 	stack     stack
 	leftovers slot
 	usage     usage
-	// assigned lists the variables assigned so far in the clause.
-	assigned []slot
+	set       slotSet
 	// afterIf is the length of code just after the latest if.
 	afterIf int
 
@@ -55,7 +56,7 @@ var generators = sync.Pool{New: func() any { return new(generator) }}
 func (g *generator) release() {
 	clear(g.data)
 	clear(g.consumed)
-	*g = generator{code: g.code[:0], data: g.data[:0], mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]}}
+	*g = generator{code: g.code[:0], data: g.data[:0], stack: stack{g.stack.items[:0], g.stack.places[:0]}, mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]}}
 	generators.Put(g)
 }
 
@@ -69,9 +70,11 @@ func countStatements(block []ast.Stmt) int {
 	return n
 }
 
-// overflowed reports whether the body is certain to be too large. The margin
-// covers the nodes that leave no code, and all that the peephole rules can save.
-func (g *generator) overflowed() bool { return g.work > 4*limit.BodyBytes }
+// overflowed reports whether the body is certain to be too large. The margin on
+// work covers the nodes that leave no code, and all that the peephole rules can save.
+func (g *generator) overflowed() bool {
+	return g.fixedBytes > limit.BodyBytes || g.work > 4*limit.BodyBytes
+}
 
 // A word is an opcode, or one of the kinds of instruction below.
 type word uint16
@@ -98,6 +101,12 @@ type instruction struct {
 
 func (g *generator) emit(w word, operand int) {
 	g.code = append(g.code, instruction{w, int32(operand), g.takeOrigin()})
+	switch w {
+	case word(bvm.OpJump), word(bvm.OpJumpIf):
+		g.fixedBytes += 5
+	case wordInt:
+		g.fixedBytes += 2
+	}
 }
 
 func (g *generator) ops(ops ...bvm.Op) {
@@ -124,7 +133,7 @@ func (g *generator) bytes(item []byte) {
 	default:
 		g.emit(wordData, len(g.data))
 		g.data = append(g.data, item)
-		g.work += len(item)
+		g.fixedBytes += len(item)
 	}
 }
 

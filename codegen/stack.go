@@ -1,8 +1,6 @@
 package codegen
 
 import (
-	"slices"
-
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/types"
 )
@@ -24,11 +22,24 @@ func (g *generator) newLeftover() slot {
 	return g.ownBody() + g.leftovers
 }
 
-// A stack models the VM's stack at the instruction being written, bottom first.
-type stack []slot
+// A stack models the VM's stack at the instruction being written.
+type stack struct {
+	items []slot // bottom first
+	// places holds, by slot, the index in items where each was last put.
+	places []int32
+}
 
-func (s *stack) push(item slot) { *s = append(*s, item) }
-func (s *stack) pop(n int)      { *s = (*s)[:len(*s)-n] }
+func (s *stack) push(item slot) {
+	if item != temporary {
+		for int(item) >= len(s.places) {
+			s.places = append(s.places, 0)
+		}
+		s.places[item] = int32(len(s.items))
+	}
+	s.items = append(s.items, item)
+}
+
+func (s *stack) pop(n int) { s.items = s.items[:len(s.items)-n] }
 
 // compute replaces the top n items by a result.
 func (s *stack) compute(n int) {
@@ -36,11 +47,23 @@ func (s *stack) compute(n int) {
 	s.push(temporary)
 }
 
+// replace puts items, which have all been pushed before, in place
+// of all that lie from index floor up.
+func (s *stack) replace(floor int, items []slot) {
+	s.items = append(s.items[:floor], items...)
+	places := s.places
+	for i, item := range s.items[floor:] {
+		if item != temporary {
+			places[item] = int32(floor + i)
+		}
+	}
+}
+
 // depthOf returns how many items lie above v, or -1 if it is not on the stack.
-func (s stack) depthOf(v slot) int {
-	for i, item := range slices.Backward(s) {
-		if item == v {
-			return len(s) - 1 - i
+func (s *stack) depthOf(v slot) int {
+	if int(v) < len(s.places) {
+		if i := int(s.places[v]); i < len(s.items) && s.items[i] == v {
+			return len(s.items) - 1 - i
 		}
 	}
 	return -1
@@ -80,43 +103,14 @@ func (g *generator) roll(depth int) {
 		g.number(depth)
 		g.ops(bvm.OpRoll)
 	}
-	at := len(g.stack) - 1 - depth
-	item := g.stack[at]
-	g.stack = append(slices.Delete(g.stack, at, at+1), item)
+	at := len(g.stack.items) - 1 - depth
+	item := g.stack.items[at]
+	g.stack.replace(at, g.stack.items[at+1:])
+	g.stack.push(item)
 }
 
 func (g *generator) drop(depth int) {
 	g.roll(depth)
 	g.ops(bvm.OpDrop)
 	g.stack.pop(1)
-}
-
-// arrange turns the stack into target, which holds some of its variables. It
-// drops the others, and moves only those that are out of order.
-func (g *generator) arrange(target stack) {
-	wanted := g.membersOf(target)
-	for i := len(g.stack) - 1; i >= 0; i-- {
-		if !wanted[g.stack[i]] {
-			g.drop(len(g.stack) - 1 - i)
-		}
-	}
-	inOrder := 0
-	for _, v := range g.stack {
-		if v == target[inOrder] {
-			inOrder++
-		}
-	}
-	for _, v := range target[inOrder:] {
-		g.roll(g.stack.depthOf(v))
-		g.work++
-	}
-}
-
-// membersOf returns a list of variables as a set.
-func (g *generator) membersOf(vars []slot) []bool {
-	members := make([]bool, g.ownBody()+g.leftovers+1)
-	for _, v := range vars {
-		members[v] = true
-	}
-	return members
 }

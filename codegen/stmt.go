@@ -124,5 +124,4 @@ func (g *generator) store(v *types.Var, value ast.Expr) {
 	g.whole(value, false)
 	g.stack.pop(1)
 	g.stack.push(slotOf(v))
-	g.assigned = append(g.assigned, slotOf(v))
 }
