@@ -25,14 +25,18 @@ var (
 const spendsPerContract = 20
 
 func TestContractsDoWhatTheirSourceSays(t *testing.T) {
-	succeeded := 0
-	for n := range *spends / spendsPerContract {
+	succeeded, tooLarge := 0, 0
+	for n := 0; n-tooLarge < *spends/spendsPerContract; n++ {
 		r := rand.New(rand.NewPCG(*seed, uint64(n)))
 		g := generator{Rand: r, target: bvm.Version(n % 2)}
 		source, main := g.file()
 		// On Bytom 2 the official code for checkTxMultiSig makes later locks fail.
 		official := r.IntN(4) == 0 && (g.target == bvm.Bytom1 || !strings.Contains(source, "MultiSig"))
 		s, err := newSubject(source, main, g.target, official)
+		if list, _ := errors.AsType[diag.List](err); list != nil && list[0].Code == diag.Limit && tooLarge < n/1000 {
+			tooLarge++ // very rarely, calls of calls pass the limit on a body
+			continue
+		}
 		for i := 0; err == nil && i < spendsPerContract; i++ {
 			var ok bool
 			if ok, err = s.trySpend(r); ok {
