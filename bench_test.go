@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
@@ -28,15 +29,29 @@ func BenchmarkCompile(b *testing.B) {
 	vectors.ReportV(b)
 }
 
-func BenchmarkCompileStatements(b *testing.B) {
-	for _, n := range []int{200, 2000} {
+// BenchmarkCompileGrowth reports how many times as long ten times the statements
+// take. The two sizes take turns, so that a machine whose speed drifts slows both.
+// A turn spans many garbage collections, so that each size pays for its own.
+func BenchmarkCompileGrowth(b *testing.B) {
+	const statementsPerTurn = 40_000
+	turn := func(statements int) time.Duration {
+		src := clauseOf("define x0: Integer = a\n" + numbered(statements/2, "define x%[2]d: Integer = x%[1]d * 3 + a\nverify x%[2]d > %[1]d\n"))
+		start := time.Now()
+		for range statementsPerTurn / statements {
+			compile(b, src)
+		}
+		return time.Since(start)
+	}
+	for _, n := range []int{20, 200, 2000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			src := clauseOf("define x0: Integer = a\n" + numbered(n/2, "define x%[2]d: Integer = x%[1]d * 3 + a\nverify x%[2]d > %[1]d\n"))
-			b.ReportAllocs()
+			var short, long time.Duration
 			for b.Loop() {
-				compile(b, src)
+				for range 5 {
+					short += turn(n)
+					long += turn(10 * n)
+				}
 			}
-			vectors.ReportV(b)
+			b.ReportMetric(10*float64(long)/float64(short), "times")
 		})
 	}
 }

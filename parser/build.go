@@ -2,6 +2,7 @@ package parser
 
 import (
 	"encoding/hex"
+	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -16,8 +17,13 @@ import (
 // error, the tree has gaps and is thrown away.
 type builder struct {
 	source *diag.File
-	nodes  int
 	err    error
+
+	// What is built already, of the rules that are not.
+	contracts []*ast.Contract
+	clauses   []*ast.Clause
+	blocks    map[generated.IBlockContext][]ast.Stmt
+	nodes     int // of the current contract
 }
 
 func (b *builder) fail(err error) {
@@ -50,25 +56,21 @@ func (b *builder) file(c generated.IFileContext) *ast.File {
 		at := syntax.SpanOf(path)
 		f.Imports = append(f.Imports, ast.Import{Span: at, Path: b.unquote(at)})
 	}
-	for _, contract := range c.GetContracts() {
-		f.Contracts = append(f.Contracts, b.contract(contract))
-	}
+	b.takeContracts(c)
+	f.Contracts = b.contracts
 	return f
 }
 
 func (b *builder) contract(c generated.IContractContext) *ast.Contract {
-	b.nodes = 0
 	contract := &ast.Contract{Span: syntax.SpanOfRule(c), Name: b.ident(c.GetName()), Params: b.params(c.GetParameters())}
 	if c.GetAsset() == nil {
 		contract.Value = b.ident(c.GetLocked())
 	} else {
 		contract.Amount, contract.Asset = b.ident(c.GetLocked()), b.ident(c.GetAsset())
 	}
-	contract.Clauses = make([]*ast.Clause, len(c.GetClauses()))
-	for i, clause := range c.GetClauses() {
-		contract.Clauses[i] = b.clause(clause)
-	}
-	contract.Nodes = b.nodes
+	b.takeClauses(c)
+	contract.Clauses, contract.Nodes = b.clauses, b.nodes
+	b.clauses, b.nodes = nil, 0
 	return contract
 }
 
@@ -96,11 +98,14 @@ func (b *builder) clause(c generated.IClauseContext) *ast.Clause {
 	return clause
 }
 
+// block returns the statements of a block, or of as much as is parsed, and
+// takes them from its context.
 func (b *builder) block(c generated.IBlockContext, depth int) []ast.Stmt {
-	statements := make([]ast.Stmt, len(c.GetStatements()))
-	for i, s := range c.GetStatements() {
-		statements[i] = b.statement(s, depth)
+	statements := slices.Grow(b.blocks[c], len(c.GetStatements()))
+	for _, s := range c.GetStatements() {
+		statements = append(statements, b.statement(s, depth))
 	}
+	c.SetStatements(c.GetStatements()[:0])
 	return statements
 }
 

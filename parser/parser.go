@@ -22,17 +22,17 @@ func Parse(f *diag.File) (*ast.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	b := &builder{source: f}
 	grammar := syntax.Grammar[*generated.EquityParser, generated.IFileContext]{
-		New:     newParser,
-		Start:   (*generated.EquityParser).File,
-		Left:    leftOperand,
-		Explain: explain,
+		New:      newParser,
+		Start:    (*generated.EquityParser).File,
+		Progress: b.progress,
+		Explain:  explain,
 	}
 	parsed, err := grammar.Parse(tokens)
 	if err != nil {
 		return nil, err
 	}
-	b := builder{source: f}
 	file := b.file(parsed)
 	if b.err != nil {
 		return nil, b.err
@@ -65,13 +65,6 @@ func Imports(f *diag.File) (imports []ast.Import) {
 		}
 	}
 	return imports
-}
-
-func leftOperand(rule antlr.Tree) antlr.Tree {
-	if e, ok := rule.(*generated.ExprContext); ok && e.GetLeft() != nil {
-		return e.GetLeft()
-	}
-	return nil
 }
 
 func newParser(input antlr.TokenStream) *generated.EquityParser {

@@ -13,9 +13,9 @@ import (
 type Grammar[P antlr.Parser, R any] struct {
 	New   func(antlr.TokenStream) P
 	Start func(P) R
-	// Left, if set, returns a rule's left operand or nil. A parser reads a+b+c in
-	// a loop, and only this shows how deep that is before all of it is in memory.
-	Left func(antlr.Tree) antlr.Tree
+	// Progress, if set, is given the innermost open rule every few hundred
+	// tokens. An error ends the parse.
+	Progress func(antlr.Tree) error
 	// Explain turns the first syntax error into a [diag.List]. Stray
 	// characters and unclosed strings and comments never reach it.
 	Explain func(*Failure) error
@@ -71,12 +71,13 @@ func (g Grammar[P, R]) Parse(tokens *Tokens) (R, error) {
 		return result, err
 	}
 	// Tracking what is expected would slow every parse, so a second one finds it.
+	g.Progress = nil
 	_, failure, _ = g.run(tokens, failure.Index)
 	return result, g.Explain(failure)
 }
 
 func (g Grammar[P, R]) run(tokens *Tokens, failsAt int) (result R, failure *Failure, err error) {
-	input := &stream{list: tokens.list, left: g.Left}
+	input := &stream{list: tokens.list, file: tokens.File, progress: g.Progress}
 	strategy := &stopAtFirstError{input: input, failure: Failure{Tokens: tokens, Index: failsAt}}
 	p := g.New(input)
 	input.parser = p
@@ -89,8 +90,8 @@ func (g Grammar[P, R]) run(tokens *Tokens, failsAt int) (result R, failure *Fail
 		case nil:
 		case *Failure:
 			failure = r
-		case tooDeep:
-			err = TooDeep(tokens.File, tokens.At(input.next).Span())
+		case stopped:
+			err = r.err
 		default:
 			panic(r)
 		}

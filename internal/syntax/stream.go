@@ -3,6 +3,7 @@ package syntax
 import (
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/limit"
 )
 
@@ -13,43 +14,39 @@ type stream struct {
 	next              int
 	furthest          int // the last token that the latest look-ahead reached
 	parser            antlr.Parser
-	left              func(antlr.Tree) antlr.Tree
+	file              *diag.File
+	progress          func(antlr.Tree) error
 }
 
 const (
 	// mostRules is far more rule invocations than nesting within the limit
 	// needs, and far fewer than overflow the goroutine's stack.
 	mostRules = 32 * limit.Depth
-	// depthInterval is how many tokens pass between two counts of the depth.
-	depthInterval = 512
+	// watchInterval is how many tokens pass between two looks at the parser.
+	watchInterval = 512
 )
 
-// tooDeep unwinds a parser that is certain to be past the limit.
-type tooDeep struct{}
+// stopped unwinds a parser with an error that is not one of syntax.
+type stopped struct{ err error }
 
 func (s *stream) Consume() {
-	s.next++
-	if s.next%depthInterval != 0 {
-		return
-	}
-	depth := 0
-	for rule := antlr.Tree(s.parser.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
-		if depth++; depth > mostRules {
-			panic(tooDeep{})
-		}
-		if s.left != nil && s.chainIsTooLong(rule) {
-			panic(tooDeep{})
-		}
+	if s.next++; s.next%watchInterval == 0 {
+		s.watch()
 	}
 }
 
-func (s *stream) chainIsTooLong(rule antlr.Tree) bool {
-	for range limit.Depth + 1 {
-		if rule = s.left(rule); rule == nil {
-			return false
+func (s *stream) watch() {
+	innermost, depth := s.parser.GetParserRuleContext(), 0
+	for rule := antlr.Tree(innermost); rule != nil; rule = rule.GetParent() {
+		if depth++; depth > mostRules {
+			panic(stopped{TooDeep(s.file, SpanOf(s.Get(s.next)))})
 		}
 	}
-	return true
+	if s.progress != nil {
+		if err := s.progress(innermost); err != nil {
+			panic(stopped{err})
+		}
+	}
 }
 
 func (s *stream) LT(k int) antlr.Token {
