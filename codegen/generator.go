@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/equity-lang/equity/ast"
@@ -46,7 +47,8 @@ func newGenerator(u *unit, contract *types.Contract) *generator {
 	for _, clause := range contract.Clauses {
 		statements += countStatements(clause.Syntax.Body)
 	}
-	g.statements = make([]Statement, 0, statements)
+	g.statements, g.guards = make([]Statement, 0, statements), slices.Grow(g.guards, statements)
+	g.code, g.consumed = slices.Grow(g.code, 3*contract.Syntax.Nodes/2), slices.Grow(g.consumed, contract.Syntax.Nodes/3)
 	return g
 }
 

@@ -31,7 +31,9 @@ type row struct {
 
 var rows = []row{
 	{"Compile six everyday contracts", "10 V, 5,991 allocations", "equity.Compile", "", "V", 10, 0, 5990},
-	{"Compile 10 times the statements", "11.7 times as long", "equity.CompileStatements/2000", "equity.CompileStatements/200", "V", 12, 0, -1},
+	{"Compile 200 statements against 20", "11.7 times as long", "equity.CompileGrowth/20", "", "times", 12, 0, -1},
+	{"Compile 2,000 statements against 200", "11.7 times as long", "equity.CompileGrowth/200", "", "times", 12, 0, -1},
+	{"Compile 20,000 statements against 2,000", "11.7 times as long", "equity.CompileGrowth/2000", "", "times", 12, 0, -1},
 	{"`Instantiate` and `Program` of a swap", "0.010 V, 17 allocations", "equity.Instantiate", "", "V", 0.010, 0, 5},
 	{"Execute an order's `fillPart`, Bytom 1", "0.12 V, 90 allocations", "bvm.Execute/fillPart/Bytom_1", "", "V", 0.025, 0, 0},
 	{"Execute an order's `fillPart`, Bytom 2", "0.15 V, 130 allocations", "bvm.Execute/fillPart/Bytom_2", "", "V", 0.025, 0, 0},
@@ -66,7 +68,7 @@ func main() {
 	for _, r := range rows {
 		r.print(measured)
 	}
-	execute := rows[3].benchmark
+	const execute = "bvm.Execute/claim/Bytom_1"
 	fmt.Printf("\nV was %.0f µs.\n", measured.median(execute, "ns/op")/measured.median(execute, "V")/1000)
 }
 
