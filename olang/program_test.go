@@ -74,17 +74,17 @@ func TestCall(t *testing.T) {
 		return changed
 	}
 	for want, args := range map[string][]any{
-		"takes 2 arguments, but is given 1":                         {order},
-		"argument r of same: it takes u32[2], but is given 1 elem":  {order, []int{1}},
-		"argument r of same: it takes u32[2], but is given <nil>":   {order, nil},
-		"r[1] of same: it takes u32, but the number is outside":     {order, []int64{1, 1 << 32}},
-		"r[0] of same: it takes u32, but the number is outside":     {order, []int{-1, 1}},
-		"r[0] of same: it takes u32, but it is not a whole number":  {order, []any{1.5, 1}},
-		"r[0] of same: it takes u32, but it is nil": {order, make([]*big.Int, 2)},
-		"o.parts[1].0 of same: it takes bool, but is given int":     {with("parts", [][]any{{true, 1}, {0, 1}}), want[1]},
-		"o.parts[0].1 of same: it takes field":                      {with("parts", [][]any{{true, field.modulus}, {true, 1}}), want[1]},
-		`has no member "ID"`:                                        {with("ID", 1), want[1]},
-		`the member "total" is missing`:                             {with("total", "absent"), want[1]},
+		"takes 2 arguments, but is given 1":                        {order},
+		"argument r of same: it takes u32[2], but is given 1 elem": {order, []int{1}},
+		"argument r of same: it takes u32[2], but is given <nil>":  {order, nil},
+		"r[1] of same: it takes u32, but the number is outside":    {order, []int64{1, 1 << 32}},
+		"r[0] of same: it takes u32, but the number is outside":    {order, []int{-1, 1}},
+		"r[0] of same: it takes u32, but it is not a whole number": {order, []any{1.5, 1}},
+		"r[0] of same: it takes u32, but it is nil":                {order, make([]*big.Int, 2)},
+		"o.parts[1].0 of same: it takes bool, but is given int":    {with("parts", [][]any{{true, 1}, {0, 1}}), want[1]},
+		"o.parts[0].1 of same: it takes field":                     {with("parts", [][]any{{true, field.modulus}, {true, 1}}), want[1]},
+		`has no member "ID"`:                                       {with("ID", 1), want[1]},
+		`the member "total" is missing`:                            {with("total", "absent"), want[1]},
 	} {
 		_, err := p.Call("same", args...)
 		wantError(t, err, want)
