@@ -19,7 +19,7 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	g.endStatement()
 
 	// A branch moves only what it assigns, so the stack below that is left out.
-	assigned, floor := g.assignedIn(nil, s), len(g.stack.items)
+	assigned, floor := g.assignedIn(s), len(g.stack.items)
 	for _, v := range assigned {
 		floor = min(floor, len(g.stack.items)-1-g.stack.depthOf(v))
 	}
@@ -60,18 +60,13 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	g.afterIf = len(g.code)
 }
 
-// assignedIn appends the variables that the branches of s assign.
-func (g *generator) assignedIn(vars []slot, s *ast.If) []slot {
-	for _, block := range [...][]ast.Stmt{s.Then, s.Else} {
-		for _, s := range block {
-			switch s := s.(type) {
-			case *ast.Assign:
-				vars = append(vars, slotOf(g.contract.VarOf(s.Name)))
-			case *ast.If:
-				vars = g.assignedIn(vars, s)
-			}
+// assignedIn returns the variables that the branches of an if assign.
+func (g *generator) assignedIn(conditional *ast.If) (vars []slot) {
+	walk([]ast.Stmt{conditional}, func(s ast.Stmt) {
+		if s, ok := s.(*ast.Assign); ok {
+			vars = append(vars, slotOf(g.contract.VarOf(s.Name)))
 		}
-	}
+	})
 	return vars
 }
 

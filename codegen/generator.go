@@ -45,7 +45,7 @@ func newGenerator(u *unit, contract *types.Contract) *generator {
 	g.usage.vars = make([]use, contract.Vars+1)
 	statements := 0
 	for _, clause := range contract.Clauses {
-		statements += countStatements(clause.Syntax.Body)
+		walk(clause.Syntax.Body, func(ast.Stmt) { statements++ })
 	}
 	g.statements, g.guards = make([]Statement, 0, statements), slices.Grow(g.guards, statements)
 	g.code, g.consumed = slices.Grow(g.code, 3*contract.Syntax.Nodes/2), slices.Grow(g.consumed, contract.Syntax.Nodes/3)
@@ -60,16 +60,6 @@ func (g *generator) release() {
 	clear(g.consumed)
 	*g = generator{code: g.code[:0], data: g.data[:0], stack: stack{g.stack.items[:0], g.stack.places[:0]}, mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]}}
 	generators.Put(g)
-}
-
-func countStatements(block []ast.Stmt) int {
-	n := len(block)
-	for _, s := range block {
-		if s, ok := s.(*ast.If); ok {
-			n += countStatements(s.Then) + countStatements(s.Else)
-		}
-	}
-	return n
 }
 
 // overflowed reports whether the body is certain to be too large. The margin on

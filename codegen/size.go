@@ -32,7 +32,7 @@ func countOperators(block []ast.Stmt) (n int) {
 			n++
 		}
 	}
-	for _, s := range block {
+	walk(block, func(s ast.Stmt) {
 		switch s := s.(type) {
 		case *ast.Verify:
 			ast.Walk(s.Cond, count)
@@ -42,7 +42,6 @@ func countOperators(block []ast.Stmt) (n int) {
 			ast.Walk(s.Value, count)
 		case *ast.If:
 			ast.Walk(s.Cond, count)
-			n += countOperators(s.Then) + countOperators(s.Else)
 		case *ast.Transfer:
 			if !s.IsUnlock() {
 				ast.Walk(s.Value, count)
@@ -50,7 +49,7 @@ func countOperators(block []ast.Stmt) (n int) {
 				ast.Walk(s.Program, count)
 			}
 		}
-	}
+	})
 	return n
 }
 

@@ -13,6 +13,17 @@ type place struct {
 	followed bool
 }
 
+// walk calls visit for each statement of a block, and for those in its branches.
+func walk(block []ast.Stmt, visit func(ast.Stmt)) {
+	for _, s := range block {
+		visit(s)
+		if s, ok := s.(*ast.If); ok {
+			walk(s.Then, visit)
+			walk(s.Else, visit)
+		}
+	}
+}
+
 func (g *generator) block(block []ast.Stmt, at place) {
 	lastWithEffect := -1
 	for i, s := range block {
