@@ -28,19 +28,22 @@ var ErrNoMatch = errors.New("the input spends none of these contracts")
 // ReadCall reads the call in an input with that program and witness. It finds a
 // wrapped instance in the witness.
 func (ts Templates) ReadCall(program []byte, witness [][]byte) (*Call, error) {
-	script, rest, wrapped := unwrap(program, witness)
+	return ts.readCall(unwrap(program, witness))
+}
+
+func (ts Templates) readCall(script []byte, witness [][]byte, wrapped bool) (*Call, error) {
 	instance, ok := ts.Match(script)
 	if !ok {
 		return nil, ErrNoMatch
 	}
-	return instance.readCall(rest, wrapped)
+	return instance.readCall(witness, wrapped)
 }
 
 // ReadCall is like [Templates.ReadCall], with the first template that fits.
 func (x *Index) ReadCall(program []byte, witness [][]byte) (*Call, error) {
-	script, _, _ := unwrap(program, witness)
+	script, rest, wrapped := unwrap(program, witness)
 	f, _ := frameOf(script)
-	return x.byBody[string(f.body)].ReadCall(program, witness)
+	return x.byBody[string(f.body)].readCall(script, rest, wrapped)
 }
 
 // ReadCall reads the call in a witness that spends the instance, wrapped or not.

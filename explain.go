@@ -119,7 +119,7 @@ func (r *bodyRun) culprit(cause bvm.Cause) int {
 	if errors.Is(cause.Class, bvm.ErrFalse) {
 		return slices.IndexFunc(statements, func(s codegen.Statement) bool { return s.Final && r.entered(&s) })
 	}
-	if i := r.template.statementIndex(cause.Offset); i >= 0 || r.latest < 0 {
+	if i := r.template.statementIndex(cause.Offset); i >= 0 {
 		return i
 	}
 	return r.latest // the failure is in a function that it calls, or just after it

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"sync"
 
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
@@ -40,6 +41,7 @@ func (i *Instance) WrappedWitness(clause string, args Args) ([][]byte, error) {
 // chainkd.XPrv signs for that input; for a root key and a path, pass
 // root.Signer(path). Signatures cover the outputs, so those must be final.
 func (i *Instance) Sign(t *tx.Tx, input int, clause string, args Args) error {
+	sigHash := sync.OnceValue(func() [32]byte { return t.SigHash(input) }) // it hashes the whole transaction
 	return i.setWitness(t, input, clause, args, func(_ Param, s signatureArg) ([]byte, error) {
 		if s.key == nil {
 			return s.given()
@@ -47,7 +49,7 @@ func (i *Instance) Sign(t *tx.Tx, input int, clause string, args Args) error {
 		if s.signer == nil {
 			return nil, errors.New("WillSign only names a key; pass its signer")
 		}
-		hash := t.SigHash(input)
+		hash := sigHash()
 		signature, err := s.signer.Sign(rand.Reader, hash[:], crypto.Hash(0))
 		if err != nil {
 			return nil, fmt.Errorf("the signer failed: %w", err)

@@ -8,7 +8,6 @@ package syntax
 
 import (
 	"iter"
-
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
