@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/report"
-	"github.com/equity-lang/equity/internal/whole"
+	"github.com/equity-lang/equity/internal/base/integer"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // Args gives parameters their values, by name.
@@ -87,7 +87,7 @@ func (b binding) firstUnknown() *string {
 func takes(t Type, target bvm.Version) string {
 	switch {
 	case t.IsNumber():
-		return fmt.Sprintf("an %s (a whole number %s)", t, whole.Range(target, t == Integer))
+		return fmt.Sprintf("an %s (a whole number %s)", t, integer.Range(target, t == Integer))
 	case t == Boolean:
 		return "a Boolean (true or false)"
 	case t == String:

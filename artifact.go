@@ -12,9 +12,9 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/official"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/feature/official"
 )
 
 const (

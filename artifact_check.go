@@ -6,8 +6,8 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // complete gives a template that was read its body, and checks whatever the

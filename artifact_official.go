@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/official"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/official"
 )
 
 func readOfficial(text string, target bvm.Version) (Templates, error) {

@@ -13,8 +13,8 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/whole"
+	"github.com/equity-lang/equity/internal/base/integer"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // encodeArg returns the stack item for a value of a type. It may share memory with the value.
@@ -40,7 +40,7 @@ func wrongKind(value any) error {
 }
 
 func encodeNumber(t Type, value any, target bvm.Version) (item []byte, err error) {
-	n, err := whole.Of(value)
+	n, err := integer.Of(value)
 	switch {
 	case err != nil:
 		return nil, err

@@ -6,8 +6,8 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/driver"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/feature/driver"
 )
 
 // Compile compiles source text. It never touches a file, so an import is an

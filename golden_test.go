@@ -12,7 +12,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/examples/contracts"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 var addGolden = flag.Bool("add-golden", false, "append the bodies that testdata/bodies.golden lacks")

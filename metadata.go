@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/ast"
-	"github.com/equity-lang/equity/internal/driver"
+	"github.com/equity-lang/equity/internal/feature/driver"
 	"github.com/equity-lang/equity/types"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // A Mode says what to do where the official compiler's code is wrong.

@@ -7,7 +7,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/codegen"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // lockReason words the failure of a lock whose operands were all computed.

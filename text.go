@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // oneLine returns source text as one line that is safe to show.

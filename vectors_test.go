@@ -15,7 +15,7 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 // A contractRow is source with the official compiler's bodies and the nodes' verdicts.

@@ -14,7 +14,7 @@ import (
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
 	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 func TestRawWitnessesCannotCheat(t *testing.T) {

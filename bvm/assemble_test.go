@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 func TestAssemble(t *testing.T) {

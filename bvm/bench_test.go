@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 // The official compiler's bodies for an order and an atomic swap.

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 var chains = []bvm.Version{bvm.Bytom1, bvm.Bytom2}

@@ -3,7 +3,7 @@ package codegen
 import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/types"
 )
 

@@ -3,8 +3,8 @@ package codegen
 import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // CheckSize refuses a file with a contract that has more operators than a body

@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // A Diagnostic is one error or warning.

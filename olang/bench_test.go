@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 const workloadSource = `import "crypto/sha256.ola"; import "math/uint256.ola";

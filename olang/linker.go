@@ -3,8 +3,8 @@ package olang
 import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/foreign"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/foreign"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/codegen"
 	"github.com/equity-lang/equity/olang/internal/types"

@@ -12,9 +12,9 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/foreign"
-	"github.com/equity-lang/equity/internal/source"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/base/foreign"
+	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 	"github.com/equity-lang/equity/olang"
 )
 

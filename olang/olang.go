@@ -15,7 +15,7 @@ import (
 	"io/fs"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/codegen"
 )

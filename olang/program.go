@@ -9,8 +9,8 @@ import (
 	"sync"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/codegen"
 	"github.com/equity-lang/equity/olang/internal/types"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/codegen"
 	"github.com/equity-lang/equity/olang/internal/types"

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/whole"
+	"github.com/equity-lang/equity/internal/base/integer"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
@@ -27,7 +27,7 @@ func appendValue(dst []byte, t *types.Type, value any) ([]byte, *misfit) {
 	case t == types.Bool && v.Kind() == reflect.Bool:
 		return types.AppendNumber(dst, types.Truth(v.Bool()), t.Size), nil
 	case t.IsNumber():
-		given, err := whole.Of(value)
+		given, err := integer.Of(value)
 		if err != nil {
 			return nil, unfit(t, "%v", err)
 		}

@@ -8,9 +8,9 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/report"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/parser/internal/generated"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/parser/internal/generated"
 )
 

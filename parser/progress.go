@@ -4,8 +4,8 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/ast"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/parser/internal/generated"
 )
 

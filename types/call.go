@@ -5,8 +5,8 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/foreign"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/foreign"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 func isCallable(object Object) bool {

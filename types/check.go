@@ -11,9 +11,9 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/foreign"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/foreign"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // A Config says what to check for.

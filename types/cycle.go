@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // checkCycles finds the contracts that call themselves, which is allowed, and

@@ -8,7 +8,7 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/whole"
+	"github.com/equity-lang/equity/internal/base/integer"
 )
 
 func (c *checker) expr(e ast.Expr) operand {
@@ -83,7 +83,7 @@ func (c *checker) integer(e *ast.Integer) {
 	contract, start := c.contract, len(c.contract.items)
 	items, ok := appendLiteral(append(contract.items, 0), e.Text, c.Target)
 	if !ok {
-		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, whole.Range(c.Target, true))
+		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, integer.Range(c.Target, true))
 		return
 	}
 	items[start] = byte(len(items) - start - 1)

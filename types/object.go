@@ -5,7 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/foreign"
+	"github.com/equity-lang/equity/internal/base/foreign"
 )
 
 // An Object is what a name stands for: a [Contract], [Clause], [Var],

@@ -5,7 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // An operand is the type of an expression, and what else it can serve as.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // scopes holds the visible names. No name may hide another, so one map serves

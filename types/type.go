@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // A Type is one of Equity's types. The zero Type is that of an expression with

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 type row struct {

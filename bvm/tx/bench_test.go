@@ -6,7 +6,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 // wrapped returns a valid spend of a contract in P2WSH, with three signatures.

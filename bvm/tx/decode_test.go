@@ -13,7 +13,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/vectors"
+	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
 // wire turns hex into bytes. {…} puts its length before its contents, which are

@@ -11,10 +11,10 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/driver"
-	"github.com/equity-lang/equity/internal/official"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/feature/driver"
+	"github.com/equity-lang/equity/internal/feature/official"
 )
 
 // sections says what to print for each contract.

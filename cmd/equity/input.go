@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/official"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/feature/official"
 )
 
 // An input is a file, or standard input, that has been read.

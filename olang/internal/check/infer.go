@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/parser"
 	"github.com/equity-lang/equity/olang/internal/types"

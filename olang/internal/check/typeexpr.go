@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/foreign"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/foreign"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/ir"
 	"github.com/equity-lang/equity/olang/internal/types"

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/base/limit"
 )
 
 // A Root is a call from outside. Control comes to Enter with the arguments on

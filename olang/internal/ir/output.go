@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/base/limit"
 )
 
 // A step is an instruction of the VM, or a label. A PICK or ROLL holds its

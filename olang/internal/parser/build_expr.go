@@ -2,7 +2,7 @@ package parser
 
 import (
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )

@@ -6,7 +6,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )
 

@@ -4,8 +4,8 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )
 

@@ -11,8 +11,8 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/report"
-	"github.com/equity-lang/equity/internal/syntax"
+	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )

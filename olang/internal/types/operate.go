@@ -3,7 +3,7 @@ package types
 import (
 	"math/big"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/ast"
 )
 

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // A Kind is the form of a type.

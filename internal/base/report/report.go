@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/base/limit"
 )
 
 // A Log collects errors and warnings. The zero value is ready to use.

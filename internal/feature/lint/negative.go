@@ -7,7 +7,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/types"
 )
 

@@ -17,7 +17,7 @@ import (
 	"github.com/equity-lang/equity/olang"
 )
 
-var root = os.DirFS("../..")
+var root = os.DirFS("../../..")
 
 func read(t *testing.T, name string) string {
 	t.Helper()

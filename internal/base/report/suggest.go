@@ -4,7 +4,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/equity-lang/equity/internal/printable"
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // Comparing is quadratic in the length of a name, so longer ones get no suggestion.

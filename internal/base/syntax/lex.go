@@ -13,8 +13,8 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // Tokens are the tokens of a file, ending with antlr.TokenEOF.

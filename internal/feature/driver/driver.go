@@ -6,7 +6,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/source"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/parser"
 	"github.com/equity-lang/equity/types"
 )

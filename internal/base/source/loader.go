@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/printable"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // A Loader reads the files of one compilation, each once, within the limits on

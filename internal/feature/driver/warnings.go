@@ -6,9 +6,9 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
-	"github.com/equity-lang/equity/internal/lint"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/feature/lint"
 	"github.com/equity-lang/equity/types"
 )
 

@@ -4,7 +4,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/limit"
+	"github.com/equity-lang/equity/internal/base/limit"
 )
 
 // stream feeds a generated parser, and watches how deep it has gone.

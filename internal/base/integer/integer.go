@@ -1,6 +1,6 @@
-// Package whole reads whole numbers from the Go values that callers pass as
+// Package integer reads whole numbers from the Go values that callers pass as
 // arguments, and words their ranges.
-package whole
+package integer
 
 import (
 	"errors"

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // explainStray words the error for text that is no token.

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/report"
+	"github.com/equity-lang/equity/internal/base/report"
 )
 
 // Unquote returns the bytes of the string literal at that span. A backslash

@@ -14,22 +14,22 @@ const module = "github.com/equity-lang/equity"
 // layers lists the packages from the top down. A name also covers the
 // directories under it, unless those are listed themselves.
 var layers = [][]string{
-	{"cmd", "examples", "grammar", "internal/speed", "internal/repo", "internal/differential"},
+	{"cmd", "examples", "grammar", "internal/testkit/speed", "internal/testkit/repo", "internal/testkit/differential"},
 	{"equitytest"},
 	{"."},
-	{"internal/driver", "internal/official"},
+	{"internal/feature/driver", "internal/feature/official"},
 	{"olang"},
-	{"codegen", "internal/lint"},
+	{"codegen", "internal/feature/lint"},
 	{"types"},
 	{"parser"},
-	{"ast", "internal/foreign", "internal/whole"},
+	{"ast", "internal/base/foreign", "internal/base/integer"},
 	{"bvm/tx"},
 	{"bvm/address", "bvm/chainkd"},
 	{"bvm"},
-	{"internal/source", "internal/syntax"},
-	{"internal/report"},
+	{"internal/base/source", "internal/base/syntax"},
+	{"internal/base/report"},
 	{"diag"},
-	{"internal/limit", "internal/printable", "internal/vectors"},
+	{"internal/base/limit", "internal/base/printable", "internal/testkit/vectors"},
 }
 
 func layerOf(t *testing.T, importPath string) (layer int, name string) {
@@ -60,7 +60,7 @@ func TestPackagesImportOnlyThoseBelow(t *testing.T) {
 			if to <= from && toName != fromName {
 				t.Errorf("%s imports %s, which is not below it", paths[0], imported)
 			}
-			if strings.HasPrefix(fromName, "bvm") && (toName == "diag" || toName == "internal/source") {
+			if strings.HasPrefix(fromName, "bvm") && (toName == "diag" || toName == "internal/base/source") {
 				t.Errorf("%s imports %s, but should know nothing of the languages", paths[0], imported)
 			}
 		}

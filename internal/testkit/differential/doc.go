@@ -4,5 +4,5 @@
 // The evaluator reads the parser's tree, and shares no code with the checker,
 // the generator or the VM. For a longer run:
 //
-//	go test ./internal/differential -spends 1000000 -seed 2
+//	go test ./internal/testkit/differential -spends 1000000 -seed 2
 package differential
