@@ -3,8 +3,6 @@ package repo
 import (
 	"errors"
 	"io/fs"
-	"os"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -16,17 +14,6 @@ import (
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/olang"
 )
-
-var root = os.DirFS("../../..")
-
-func read(t *testing.T, name string) string {
-	t.Helper()
-	data, err := fs.ReadFile(root, name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
 
 func pages() []string {
 	docs, _ := fs.Glob(root, "docs/*.md")
@@ -49,7 +36,7 @@ func blocks(t *testing.T) (all []block) {
 	for _, page := range pages() {
 		var shows diag.Code
 		for _, m := range headingOrBlock.FindAllStringSubmatch(read(t, page), -1) {
-			if m[2] == "" && strings.Contains(page, "diagnostics") {
+			if m[2] == "" && (strings.Contains(page, "diagnostics") || strings.Contains(page, "warnings")) {
 				shows = diag.Code(m[1])
 			} else if m[2] != "" {
 				all = append(all, block{page, m[2], strings.Fields(m[3]), m[4], shows})
@@ -71,17 +58,8 @@ func flatten(code string) string {
 
 func TestGoInTheManualIsCompiled(t *testing.T) {
 	var compiled []string
-	err := fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "testdata") {
-			return fs.SkipDir
-		}
-		if strings.HasSuffix(name, ".go") {
-			compiled = append(compiled, flatten(read(t, name)))
-		}
-		return err
-	})
-	if err != nil {
-		t.Fatal(err)
+	for _, name := range goFiles(t) {
+		compiled = append(compiled, flatten(read(t, name)))
 	}
 	for _, b := range blocks(t) {
 		if b.language == "go" && !slices.ContainsFunc(compiled, func(file string) bool { return strings.Contains(file, flatten(b.code)) }) {
@@ -153,19 +131,5 @@ func TestEachCodeHasAnExampleAndOtherSourceCompiles(t *testing.T) {
 	}
 	for code := range unshown {
 		t.Errorf("the manual has no example of %s", code)
-	}
-}
-
-func TestLinksLeadSomewhere(t *testing.T) {
-	link := regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
-	for _, page := range pages() {
-		if page != "README.md" && !strings.Contains(read(t, "README.md"), "("+page+")") {
-			t.Errorf("the README does not list %s", page)
-		}
-		for _, m := range link.FindAllStringSubmatch(headingOrBlock.ReplaceAllString(read(t, page), ""), -1) {
-			if _, err := fs.Stat(root, path.Join(path.Dir(page), m[1])); err != nil {
-				t.Errorf("%s: %v", page, err)
-			}
-		}
 	}
 }
