@@ -13,6 +13,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/integer"
 	"github.com/equity-lang/equity/internal/base/printable"
 )
@@ -44,7 +45,7 @@ func encodeNumber(t Type, value any, target bvm.Version) (item []byte, err error
 	switch {
 	case err != nil:
 		return nil, err
-	case n.IsNegative() && (t == Amount || target == bvm.Bytom2):
+	case n.IsNegative() && (t == Amount || chain.Of(target).WideNumbers):
 		return nil, errors.New("it is below zero")
 	case n.Large != nil:
 		item, err = target.AppendBig(nil, n.Large)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/printable"
 )
 
@@ -112,7 +113,7 @@ func (o *observation) arithmeticFault(cause bvm.Cause) string {
 	switch {
 	case errors.Is(cause.Class, bvm.ErrDivZero):
 		return "divides by zero"
-	case errors.Is(cause.Class, bvm.ErrRange) && target == bvm.Bytom2 && (cause.Op == bvm.OpSub || cause.Op == bvm.Op1Sub):
+	case errors.Is(cause.Class, bvm.ErrRange) && chain.Of(target).WideNumbers && (cause.Op == bvm.OpSub || cause.Op == bvm.Op1Sub):
 		return "overflows below zero"
 	case errors.Is(cause.Class, bvm.ErrRange):
 		return "overflows"

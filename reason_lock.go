@@ -7,6 +7,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/codegen"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/printable"
 )
 
@@ -57,7 +58,7 @@ func (o *observation) differences(want, found bvm.Output, program *term) (faults
 	if !bytes.Equal(found.Program, want.Program) {
 		faults = append(faults, o.programDifference(want.Program, found.Program, program))
 	}
-	if len(found.State) > 0 && o.template.Target == bvm.Bytom2 {
+	if len(found.State) > 0 && chain.Of(o.template.Target).State {
 		faults = append(faults, "it has state, which a lock never allows")
 	}
 	if faults == nil {
@@ -68,7 +69,7 @@ func (o *observation) differences(want, found bvm.Output, program *term) (faults
 
 // unmatchable is why a lock refuses even the output that it describes.
 func (o *observation) unmatchable() string {
-	if o.template.Target == bvm.Bytom2 && o.template.Mode == Official {
+	if chain.Of(o.template.Target).State && o.template.Mode == Official {
 		return "on Bytom 2 no output matches after the official compiler's checkTxMultiSig has used the alt stack"
 	}
 	return "no output can match it"

@@ -67,7 +67,7 @@ func (m *machine) wideItem(n *uint256.Int) item {
 // arithmetic is the instructions from ADD to RSHIFT.
 func arithmetic(m *machine) {
 	y := m.popNumber()
-	if m.op == OpLShift && m.ctx.Version == Bytom1 && int64(y.word) < 0 {
+	if m.op == OpLShift && !m.rules.WideNumbers && int64(y.word) < 0 {
 		m.fail(ErrBadValue, "") // before x is popped, unlike RSHIFT
 	}
 	m.calculate(m.op, m.popNumber(), y)
@@ -90,7 +90,7 @@ func negate(m *machine) {
 func (m *machine) calculate(op Op, x, y item) {
 	var result item
 	var class error
-	if m.ctx.Version == Bytom1 {
+	if !m.rules.WideNumbers {
 		var z int64
 		z, class = calculateInt64(op, int64(x.word), int64(y.word))
 		result = wordItem(uint64(z))
@@ -187,7 +187,7 @@ func calculateWide(op Op, x, y *uint256.Int) (class error) {
 
 // order compares two numbers, as cmp.Compare does.
 func (m *machine) order(x, y item) int {
-	if m.ctx.Version == Bytom1 {
+	if !m.rules.WideNumbers {
 		return cmp.Compare(int64(x.word), int64(y.word))
 	}
 	a, b := m.wide(x), m.wide(y)

@@ -27,7 +27,7 @@ func checkPredicate(m *machine) {
 
 	var limit, count int64
 	var code item
-	if m.ctx.Version == Bytom1 {
+	if m.rules.LateSignChecks {
 		limit, code, count = m.int64(m.pop()), m.pop(), m.int64(m.pop())
 		if limit < 0 {
 			m.fail(ErrBadValue, "the gas limit is negative")
@@ -35,7 +35,7 @@ func checkPredicate(m *machine) {
 	} else {
 		limit, code, count = m.popCount(), m.pop(), m.popCount()
 	}
-	if count < 0 || count == 0 && m.ctx.Version == Bytom2 {
+	if count < 0 || count == m.rules.AllItems {
 		count = int64(m.height())
 	}
 	if limit == 0 {

@@ -115,7 +115,7 @@ func (m *machine) verifies(key, message, signature item) bool {
 	if m.ctx.CheckSig != nil {
 		return m.ctx.CheckSig(k, msg, sig)
 	}
-	if m.ctx.Version == Bytom1 && len(sig) == ed25519.SignatureSize {
+	if m.rules.UnreducedSignatures && len(sig) == ed25519.SignatureSize {
 		// Bytom 1 takes any S below 2^253, and the group order is just over 2^252.
 		if top := sig[len(sig)-1]; top&0xf0 == 0x10 {
 			reduced := reduceS(sig)

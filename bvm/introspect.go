@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // introspect is the instructions that push a field of the context.
@@ -71,7 +73,7 @@ func checkOutput(m *machine) {
 // popUnsigned pops a number of CHECKOUTPUT. Bytom 2 cuts some of them to 64 bits.
 func (m *machine) popUnsigned(cut bool) uint64 {
 	n, whole := m.low64(m.pop())
-	if m.ctx.Version == Bytom1 && n > math.MaxInt64 {
+	if !m.rules.WideNumbers && n > math.MaxInt64 {
 		m.fail(ErrBadValue, "the index, the amount or the version is negative")
 	} else if !cut && !whole {
 		m.fail(ErrBadValue, "the amount is 2^64 or more")
@@ -86,10 +88,10 @@ func (m *machine) meets(out *Output, d *demand) bool {
 	}
 	if out.IsRetirement() {
 		return d.version == 0 && (len(d.program) == 0 || len(m.callers) == 0) &&
-			(m.ctx.Version == Bytom1 || m.altEmptied())
+			(!m.rules.State || m.altEmptied())
 	}
 	return m.obstacle(d) == "" && bytes.Equal(out.Program, d.program) &&
-		(m.ctx.Version == Bytom1 || m.altEquals(out.State))
+		(!m.rules.State || m.altEquals(out.State))
 }
 
 func (m *machine) altEmptied() bool { return m.altUsed && len(m.alt) == m.altBase }
@@ -110,7 +112,7 @@ func (m *machine) obstacle(d *demand) string {
 		return "the asset demanded does not have 32 bytes"
 	case Output{Program: d.program}.IsRetirement():
 		return "a program that starts with FAIL makes a retirement, which has no program to match"
-	case m.ctx.Version == Bytom2 && m.altEmptied():
+	case m.rules.State && m.altEmptied():
 		return "on Bytom 2 an alt stack that was used and emptied matches no output"
 	}
 	return ""
@@ -120,7 +122,7 @@ func (m *machine) obstacle(d *demand) string {
 func (m *machine) demanded(d *demand) Output {
 	out := Output{Amount: d.amount, Program: d.program}
 	copy(out.Asset[:], d.asset)
-	if m.ctx.Version == Bytom2 {
+	if m.rules.State {
 		state := m.alt[m.altBase:]
 		m.exert(totalCost(state))
 		out.State = Stack{state, m.heap}.Items()
@@ -172,7 +174,7 @@ func differences(v Version, want, got *Output) (faults []string) {
 		}
 		faults = append(faults, fmt.Sprintf("its program is %s, which differs from byte %d on", abbreviate(got.Program), at))
 	}
-	if v == Bytom2 && !slices.EqualFunc(got.State, want.State, bytes.Equal) {
+	if chain.Of(v).State && !slices.EqualFunc(got.State, want.State, bytes.Equal) {
 		faults = append(faults, fmt.Sprintf("its state is %s, not %s", abbreviateAll(got.State), abbreviateAll(want.State)))
 	}
 	return faults

@@ -3,6 +3,8 @@ package bvm
 import (
 	"math"
 	"sync"
+
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // A machine is the state of one run. Time passes in ticks: each runs an
@@ -18,7 +20,8 @@ type machine struct {
 	callers   []frame // programs that wait for a CHECKPREDICATE, outermost first
 	data, alt []item  // the stacks of all frames, end to end
 	memory
-	ctx Context
+	ctx   Context
+	rules *chain.Rules
 
 	op      Op   // the instruction being run
 	operand item // its data or address
@@ -89,7 +92,7 @@ func (m *machine) release() {
 
 // load starts a run, and pays for the state and the witness.
 func (m *machine) load(program []byte, witness [][]byte, ctx *Context, gas int64) {
-	m.ctx = *ctx
+	m.ctx, m.rules = *ctx, chain.Of(ctx.Version)
 	m.frame = frame{gas: max(gas, 0)}
 	m.callers, m.data, m.alt, m.heap = m.callers[:0], m.data[:0], m.alt[:0], m.heap[:0]
 	m.ticks, m.err, m.detail, m.aborted, m.cause = 0, nil, "", false, nil
@@ -104,7 +107,7 @@ func (m *machine) load(program []byte, witness [][]byte, ctx *Context, gas int64
 		m.program.size = len(program)
 	}
 	m.outermost = m.program
-	if ctx.Version == Bytom2 {
+	if m.rules.State {
 		for _, state := range ctx.State {
 			m.loadItem(&m.alt, state)
 			m.altUsed = true

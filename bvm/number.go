@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/holiman/uint256"
 )
 
@@ -22,7 +23,7 @@ func Truth(item []byte) bool {
 // AppendInt appends the item that stands for n: little-endian, without trailing
 // zero bytes. A negative n is an [ErrRange] on Bytom 2.
 func (v Version) AppendInt(dst []byte, n int64) ([]byte, error) {
-	if v != Bytom1 && (v != Bytom2 || n < 0) {
+	if !v.Valid() || n < 0 && v.wide() {
 		return dst, v.rangeError()
 	}
 	return appendWord(dst, uint64(n)), nil
@@ -35,7 +36,7 @@ func (v Version) AppendBig(dst []byte, n *big.Int) ([]byte, error) {
 		return dst, fmt.Errorf("%w: a nil *big.Int is not a number", ErrBadValue)
 	case n.IsInt64():
 		return v.AppendInt(dst, n.Int64())
-	case v != Bytom2 || n.Sign() < 0 || n.BitLen() > 255:
+	case !v.wide() || n.Sign() < 0 || n.BitLen() > 255:
 		return dst, v.rangeError()
 	}
 	var wide uint256.Int
@@ -51,7 +52,7 @@ func (v Version) Int(item []byte) (int64, error) {
 		return 0, err
 	}
 	low := readWord(item)
-	if v == Bytom2 && (low > math.MaxInt64 || len(item) > wordSize && Truth(item[wordSize:])) {
+	if v.wide() && (low > math.MaxInt64 || len(item) > wordSize && Truth(item[wordSize:])) {
 		return 0, errBeyondInt64
 	}
 	return int64(low), nil
@@ -64,7 +65,7 @@ func (v Version) Big(item []byte) (*big.Int, error) {
 	if err := v.checkNumber(item); err != nil {
 		return nil, err
 	}
-	if v == Bytom1 {
+	if !v.wide() {
 		return big.NewInt(int64(readWord(item))), nil
 	}
 	wide := readWide(item)
@@ -76,8 +77,10 @@ const (
 	wideSize = 32 // bytes in a number of Bytom 2
 )
 
+func (v Version) wide() bool { return chain.Of(v).WideNumbers }
+
 func (v Version) numberSize() int {
-	if v == Bytom1 {
+	if !v.wide() {
 		return wordSize
 	}
 	return wideSize
@@ -96,13 +99,13 @@ func (v Version) checkNumber(item []byte) error {
 }
 
 func (v Version) rangeError() error {
-	switch v {
-	case Bytom1:
-		return fmt.Errorf("%w: %v has -2^63 to 2^63-1", ErrRange, v)
-	case Bytom2:
+	switch {
+	case !v.Valid():
+		return v.check()
+	case v.wide():
 		return fmt.Errorf("%w: %v has 0 to 2^255-1", ErrRange, v)
 	}
-	return v.check()
+	return fmt.Errorf("%w: %v has -2^63 to 2^63-1", ErrRange, v)
 }
 
 // wordLen returns the number of bytes in w without its trailing zero bytes.

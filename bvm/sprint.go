@@ -16,7 +16,7 @@ func (m *machine) sprint(untilTick int64) {
 
 	// Both chains agree on numbers of one word without this bit.
 	var foreign int64
-	if m.ctx.Version == Bytom2 {
+	if m.rules.WideNumbers {
 		foreign = math.MinInt64
 	}
 

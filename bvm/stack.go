@@ -173,7 +173,7 @@ func tuck(m *machine) {
 
 func pick(m *machine) {
 	n := m.popDepth()
-	if n < 0 && m.ctx.Version == Bytom2 {
+	if n < 0 && m.rules.NegativePickAborts {
 		// The node panics here, and recovers only at the top of the run.
 		m.abort(ErrBadValue, "the depth is negative")
 	}

@@ -3,6 +3,8 @@ package bvm
 import (
 	"fmt"
 	"strconv"
+
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // Version selects a chain, and with it the opcodes and the range of numbers.
@@ -15,7 +17,7 @@ const (
 )
 
 // Valid reports whether v is a known chain.
-func (v Version) Valid() bool { return v == Bytom1 || v == Bytom2 }
+func (v Version) Valid() bool { return 0 <= v && int(v) < chain.Count }
 
 func (v Version) check() error {
 	if !v.Valid() {
@@ -26,49 +28,35 @@ func (v Version) check() error {
 
 // String returns "Bytom 1" or "Bytom 2".
 func (v Version) String() string {
-	switch v {
-	case Bytom1:
-		return "Bytom 1"
-	case Bytom2:
-		return "Bytom 2"
+	if !v.Valid() {
+		return "Version(" + strconv.Itoa(int(v)) + ")"
 	}
-	return "Version(" + strconv.Itoa(int(v)) + ")"
+	return chain.Of(v).Name
 }
 
 // MarshalText returns "bytom1" or "bytom2".
 func (v Version) MarshalText() ([]byte, error) {
-	switch v {
-	case Bytom1:
-		return []byte("bytom1"), nil
-	case Bytom2:
-		return []byte("bytom2"), nil
+	if err := v.check(); err != nil {
+		return nil, err
 	}
-	return nil, v.check()
+	return []byte(chain.Of(v).ID), nil
 }
 
 // UnmarshalText reads "bytom1" or "bytom2".
 func (v *Version) UnmarshalText(text []byte) error {
-	switch string(text) {
-	case "bytom1":
-		*v = Bytom1
-	case "bytom2":
-		*v = Bytom2
-	default:
-		return fmt.Errorf("unknown chain %.40q: want bytom1 or bytom2", text)
+	for known := range Version(chain.Count) {
+		if string(text) == chain.Of(known).ID {
+			*v = known
+			return nil
+		}
 	}
-	return nil
+	return fmt.Errorf("unknown chain %.40q: want bytom1 or bytom2", text)
 }
 
 // MaxGas returns the most gas that a transaction can have, or 0 for an unknown
 // chain.
 func (v Version) MaxGas() int64 {
-	switch v {
-	case Bytom1:
-		return 200_000
-	case Bytom2:
-		return 300_000
-	}
-	return 0
+	return chain.Of(v).MaxGas
 }
 
 // BTM returns the id of the asset that pays fees, on both chains.

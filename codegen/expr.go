@@ -5,6 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/types"
 )
@@ -68,7 +69,7 @@ func (g *generator) function(f *types.Function, e ast.Expr, term *Term, mustHold
 		g.concat(f, e, term)
 	case f.Form == types.MultiSig:
 		g.multiSig(f, e, term)
-	case f.Form == types.Absolute && g.Target == bvm.Bytom2:
+	case f.Form == types.Absolute && chain.Of(g.Target).WideNumbers:
 		g.depart(&droppedAbs, e.Base().Span)
 		g.expr(ast.Children(e)[0], term, false)
 	default:
@@ -170,7 +171,7 @@ func (g *generator) multiSig(f *types.Function, e ast.Expr, term *Term) {
 	keys, sigs := ast.Children(lists[0]), ast.Children(lists[1])
 	n, m := len(keys), len(sigs)
 	term.Operands = g.newTerms(n + m)
-	viaAltStack := g.Target == bvm.Bytom1 || g.officialAltStack(e)
+	viaAltStack := !chain.Of(g.Target).State || g.officialAltStack(e)
 
 	g.lastFirst(sigs, term.Operands[n:], 2+n+1)
 	if viaAltStack {

@@ -2,8 +2,8 @@ package codegen
 
 import (
 	"github.com/equity-lang/equity/ast"
-	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -98,7 +98,7 @@ func (g *generator) officialNumberEquality(e ast.Expr) bool {
 }
 
 func (g *generator) officialAltStack(e ast.Expr) bool {
-	return g.Target == bvm.Bytom2 && g.depart(&usedAltStack, e.Base().Span)
+	return chain.Of(g.Target).State && g.depart(&usedAltStack, e.Base().Span)
 }
 
 func (g *generator) officialEndAfterIf() bool {

@@ -15,6 +15,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // A Ledger is a chain's unspent outputs, at a block height.
@@ -77,7 +78,7 @@ func (l *Ledger) Issue(to *Key, amount uint64, asset Asset) {
 // wraps an instance that is to hold BTM, as that chain demands.
 func (l *Ledger) Lock(from *Key, amount uint64, asset Asset, instance *equity.Instance) *Output {
 	l.tb.Helper()
-	return l.lock(from, amount, asset, instance, l.chain == bvm.Bytom1 && asset == BTM())
+	return l.lock(from, amount, asset, instance, chain.Of(l.chain).StandardBTM && asset == BTM())
 }
 
 // LockWrapped is like [Ledger.Lock], but always pays to the instance's address.

@@ -8,6 +8,7 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/integer"
 )
 
@@ -76,7 +77,7 @@ func (c *checker) read(name *ast.Ident) Type {
 }
 
 func (c *checker) integer(e *ast.Integer) {
-	if strings.HasPrefix(e.Text, "-") && c.Target == bvm.Bytom2 {
+	if strings.HasPrefix(e.Text, "-") && chain.Of(c.Target).WideNumbers {
 		c.errorf(e.Span, diag.WrongTarget, "", "%s is negative, and the numbers of %s are unsigned", c.text(e), c.Target)
 		return
 	}
@@ -130,7 +131,7 @@ func (c *checker) operation(e *ast.Operation) operand {
 		return operand{typ: String}
 	case operator.Form == Equality:
 		c.equality(e, first, last)
-	case operator.Form == Negation && c.Target == bvm.Bytom2:
+	case operator.Form == Negation && chain.Of(c.Target).WideNumbers:
 		c.errorf(e.Span, diag.WrongTarget, "", "%s has no unary minus, since its numbers are unsigned", c.Target)
 	}
 	return operand{typ: operator.result}

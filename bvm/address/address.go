@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // The reasons why text is refused, for use with [errors.Is].
@@ -34,14 +35,7 @@ const (
 	Solonet
 )
 
-var (
-	networkNames = [...]string{Mainnet: "mainnet", Testnet: "testnet", Solonet: "solonet"}
-
-	prefixes = [...][len(networkNames)]string{
-		bvm.Bytom1: {"bm", "tm", "sm"},
-		bvm.Bytom2: {"bn", "tn", "sn"},
-	}
-)
+var networkNames = [...]string{Mainnet: "mainnet", Testnet: "testnet", Solonet: "solonet"}
 
 func (n Network) valid() bool { return Mainnet <= n && n <= Solonet }
 
@@ -81,7 +75,7 @@ func Encode(v bvm.Version, network Network, program []byte) (string, error) {
 	}
 	const witnessVersion = 0
 	groups, _ := regroup([]byte{witnessVersion}, program[2:], 8, 5)
-	return encodeBech32(prefixes[v][network], groups), nil
+	return encodeBech32(chain.Of(v).AddressPrefixes[network], groups), nil
 }
 
 // Decode returns the program of an address that must belong to this network.
@@ -133,8 +127,8 @@ const prefixLen = 2
 
 func findPrefix(address string) (bvm.Version, Network, bool) {
 	if len(address) > prefixLen && address[prefixLen] == separator {
-		for v := range prefixes {
-			for network, prefix := range prefixes[v] {
+		for v := range chain.Count {
+			for network, prefix := range chain.Of(v).AddressPrefixes {
 				if strings.EqualFold(address[:prefixLen], prefix) {
 					return bvm.Version(v), Network(network), true
 				}
@@ -156,8 +150,8 @@ func whyForeign(text string) error {
 	}
 	if prefixLen < len(text) && len(text) <= maxBech32Len {
 		rest := string(separator) + strings.ToLower(text[prefixLen+1:])
-		for v := range prefixes {
-			for _, prefix := range prefixes[v] {
+		for v := range chain.Count {
+			for _, prefix := range chain.Of(v).AddressPrefixes {
 				if _, err := decodeBech32(nil, prefix+rest, prefixLen); err == nil {
 					return fmt.Errorf("%w: the rest of it belongs after %s1", ErrMistyped, prefix)
 				}

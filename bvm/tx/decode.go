@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // Decode reads a transaction of a chain. The result shares no memory with raw.
@@ -22,9 +23,10 @@ func Decode(v bvm.Version, raw []byte) (*Tx, error) {
 	if bytes.HasPrefix(raw, []byte("07")) {
 		return nil, fmt.Errorf("%w: this is hex text, and Decode takes the bytes", ErrMalformed)
 	}
-	other := bvm.Bytom1 + bvm.Bytom2 - v
-	if _, otherErr := decode(other, raw); otherErr == nil {
-		return nil, fmt.Errorf("%w: it decodes on %v, but not on %v: %w", ErrMalformed, other, v, err)
+	for other := range bvm.Version(chain.Count) {
+		if _, otherErr := decode(other, raw); otherErr == nil {
+			return nil, fmt.Errorf("%w: it decodes on %v, but not on %v: %w", ErrMalformed, other, v, err)
+		}
 	}
 	return nil, fmt.Errorf("%w: %w", ErrMalformed, err)
 }
@@ -55,7 +57,7 @@ func decode(v bvm.Version, raw []byte) (*Tx, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	if v == bvm.Bytom1 && len(t.Outputs) == 0 {
+	if chain.Of(v).SingleReward && len(t.Outputs) == 0 {
 		for i := range t.Inputs {
 			if t.Inputs[i].Kind == Coinbase {
 				return nil, errors.New("a coinbase has no output")
@@ -97,7 +99,7 @@ func (in *Input) read(r *reader, v bvm.Version) {
 		in.Kind, in.Arbitrary = Coinbase, r.bytes("the arbitrary data")
 	case tag == tagSpend:
 		rest.spent = in.readSpent(r, v)
-	case tag == tagVeto && v == bvm.Bytom2:
+	case tag == tagVeto && chain.Of(v).Votes:
 		rest.spent = in.readSpent(r, v)
 		in.Kind, in.Vote = Veto, r.bytes("the vote")
 	default:
@@ -135,7 +137,7 @@ func (in *Input) readSpent(r *reader, v bvm.Version) (rest []byte) {
 func (o *Output) read(r *reader, v bvm.Version) {
 	r.one("the asset version")
 	tag := byte(tagOriginalOutput)
-	if v == bvm.Bytom2 {
+	if chain.Of(v).Votes {
 		if tag = r.byte("the kind"); tag > tagVoteOutput {
 			r.failf(r.pos-1, "the kind is %02x, not 00 or 01", tag)
 		}
@@ -157,7 +159,7 @@ func (o *Output) read(r *reader, v bvm.Version) {
 func readLock(r *reader, v bvm.Version) (program []byte, state [][]byte) {
 	r.one("the VM version")
 	program = r.bytes("the program")
-	if v == bvm.Bytom2 {
+	if chain.Of(v).State {
 		state = r.list("the state")
 	}
 	return program, state

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // Constants of the wire format.
@@ -40,7 +41,7 @@ func (t *Tx) appendTo(b []byte) []byte {
 	return b
 }
 
-func (in *Input) appendTo(b []byte, chain bvm.Version) []byte {
+func (in *Input) appendTo(b []byte, v bvm.Version) []byte {
 	var rest leftover
 	if in.leftover != nil {
 		rest = *in.leftover
@@ -55,9 +56,9 @@ func (in *Input) appendTo(b []byte, chain bvm.Version) []byte {
 	case Coinbase:
 		b = appendBytes(append(b, tagCoinbase), in.Arbitrary)
 	case Veto:
-		b = appendBytes(in.appendSpent(append(b, tagVeto), chain, rest.spent), in.Vote)
+		b = appendBytes(in.appendSpent(append(b, tagVeto), v, rest.spent), in.Vote)
 	default:
-		b = in.appendSpent(append(b, tagSpend), chain, rest.spent)
+		b = in.appendSpent(append(b, tagSpend), v, rest.spent)
 	}
 	b = wrap(append(b, rest.commitment...), commitment)
 
@@ -72,17 +73,17 @@ func (in *Input) appendTo(b []byte, chain bvm.Version) []byte {
 	return wrap(append(b, rest.witness...), witness)
 }
 
-func (in *Input) appendSpent(b []byte, chain bvm.Version, rest []byte) []byte {
+func (in *Input) appendSpent(b []byte, v bvm.Version, rest []byte) []byte {
 	start := len(b)
 	b = appendValue(append(b, in.Source[:]...), in.Asset, in.Amount)
-	b = appendLock(binary.AppendUvarint(b, in.Position), chain, in.Program, in.State)
+	b = appendLock(binary.AppendUvarint(b, in.Position), v, in.Program, in.State)
 	return wrap(append(b, rest...), start)
 }
 
-func (o *Output) appendTo(b []byte, chain bvm.Version) []byte {
+func (o *Output) appendTo(b []byte, v bvm.Version) []byte {
 	b = append(b, assetVersion)
 	start := len(b)
-	if chain == bvm.Bytom2 {
+	if chain.Of(v).Votes {
 		start++
 		if o.Vote == nil {
 			b = append(b, tagOriginalOutput)
@@ -90,7 +91,7 @@ func (o *Output) appendTo(b []byte, chain bvm.Version) []byte {
 			b = appendBytes(append(b, tagVoteOutput), o.Vote)
 		}
 	}
-	b = appendLock(appendValue(b, o.Asset, o.Amount), chain, o.Program, o.State)
+	b = appendLock(appendValue(b, o.Asset, o.Amount), v, o.Program, o.State)
 	return appendBytes(wrap(append(b, o.leftover...), start), nil)
 }
 
@@ -98,9 +99,9 @@ func appendValue(b []byte, asset [32]byte, amount uint64) []byte {
 	return binary.AppendUvarint(append(b, asset[:]...), amount)
 }
 
-func appendLock(b []byte, chain bvm.Version, program []byte, state [][]byte) []byte {
+func appendLock(b []byte, v bvm.Version, program []byte, state [][]byte) []byte {
 	b = appendBytes(append(b, vmVersion), program)
-	if chain == bvm.Bytom2 {
+	if chain.Of(v).State {
 		b = appendList(b, state)
 	}
 	return b

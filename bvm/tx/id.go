@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // ID returns the transaction's id. It covers everything but the witnesses.
@@ -110,7 +111,7 @@ func (t *Tx) muxID(keep []inputIDs) [32]byte {
 
 // reward returns the value of a coinbase.
 func (t *Tx) reward() *Output {
-	if t.Chain == bvm.Bytom1 && len(t.Outputs) > 0 {
+	if chain.Of(t.Chain).SingleReward && len(t.Outputs) > 0 {
 		return &t.Outputs[0]
 	}
 	sum := &Output{Asset: bvm.BTM()}
@@ -132,11 +133,11 @@ func (t *Tx) outputID(mux [32]byte, i int) [32]byte {
 func (o *Output) id(v bvm.Version, source [32]byte, position uint64) [32]byte {
 	var space scratch
 	b := body(space[:0]).hash(source).value(o.Asset, o.Amount).number(position).program(vmVersion, o.Program)
-	switch {
-	case v == bvm.Bytom1:
-		return b.id("output1")
+	switch rules := chain.Of(v); {
+	case !rules.State:
+		return b.id(rules.OutputEntry)
 	case o.Vote == nil:
-		return body(appendList(b, o.State)).id("originalOutput1")
+		return body(appendList(b, o.State)).id(rules.OutputEntry)
 	}
 	return body(appendList(appendBytes(b, o.Vote), o.State)).id("voteOutput1")
 }

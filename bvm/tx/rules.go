@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // This file has the rules that need no program to run.
@@ -24,9 +25,10 @@ func (t *Tx) checkForm() error {
 			return refuse(ErrInvalid, "%s", fault).atInput(i)
 		}
 	}
+	rules := chain.Of(t.Chain)
 	for i := range t.Outputs {
-		if out := &t.Outputs[i]; t.Chain == bvm.Bytom1 && (len(out.State) > 0 || out.Vote != nil) {
-			return refuse(ErrInvalid, "Bytom 1 has no state and no votes").atOutput(i)
+		if out := &t.Outputs[i]; len(out.State) > 0 && !rules.State || out.Vote != nil && !rules.Votes {
+			return refuse(ErrInvalid, "%v has no state and no votes", t.Chain).atOutput(i)
 		}
 	}
 	return nil
@@ -44,8 +46,8 @@ func (in *Input) fault(v bvm.Version) string {
 		return ""
 	case in.Position > math.MaxInt64:
 		return "the position is 2^63 or more"
-	case v == bvm.Bytom1 && (in.Kind == Veto || len(in.State) > 0):
-		return "Bytom 1 has no state and no vetoes"
+	case in.Kind == Veto && !chain.Of(v).Votes, len(in.State) > 0 && !chain.Of(v).State:
+		return v.String() + " has no state and no vetoes"
 	}
 	return ""
 }
@@ -75,7 +77,7 @@ func (t *Tx) hasBTMInput() bool {
 }
 
 func (t *Tx) checkStandard() error {
-	if t.Chain != bvm.Bytom1 {
+	if !chain.Of(t.Chain).StandardBTM {
 		return nil
 	}
 	const rule = "on Bytom 1, a contract can hold BTM only when wrapped in P2WSH"

@@ -5,6 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // Expand returns the program that a node runs in place of a P2WPKH or P2WSH
@@ -26,11 +27,7 @@ func Expand(v bvm.Version, program []byte) []byte {
 		b.Op(bvm.OpCheckSig)
 	case address.IsP2WSH(program):
 		checkHash(bvm.OpSHA3)
-		allItems := int64(0)
-		if v == bvm.Bytom1 {
-			allItems = -1
-		}
-		b.Int(allItems)
+		b.Int(chain.Of(v).AllItems)
 		b.Op(bvm.OpSwap)
 		b.Int(0)
 		b.Op(bvm.OpCheckPredicate)

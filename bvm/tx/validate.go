@@ -5,13 +5,11 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // GasPrice is what one gas costs, in units of BTM.
 const GasPrice = 200
-
-// gasCredit is the most that Bytom 1 lets the BTM inputs use.
-const gasCredit = 30_000
 
 // Validate checks the transaction as a node does for a block at that height, and
 // returns the gas that it uses. The error is an [*Error].
@@ -80,7 +78,8 @@ func (v *validator) run(fee int64) (gasUsed int64, err error) {
 	if funded {
 		storage = int64(v.size())
 	}
-	runsFirst := func(i int) bool { return v.Chain == bvm.Bytom2 || v.Inputs[i].holdsBTM() }
+	rules := chain.Of(v.Chain)
+	runsFirst := func(i int) bool { return !rules.BTMInputsFirst || v.Inputs[i].holdsBTM() }
 
 	for i := range v.Inputs {
 		if !runsFirst(i) {
@@ -89,8 +88,8 @@ func (v *validator) run(fee int64) (gasUsed int64, err error) {
 		if failure := v.runInput(i, &gas); failure != nil {
 			return 0, v.withBudget(failure, fee)
 		}
-		if v.Chain == bvm.Bytom1 && bought-gas > gasCredit {
-			return 0, refuse(ErrFee, "the BTM inputs use %d gas, and Bytom 1 allows them %d", bought-gas, gasCredit).atInput(i)
+		if rules.BTMInputGas > 0 && bought-gas > rules.BTMInputGas {
+			return 0, refuse(ErrFee, "the BTM inputs use %d gas, and Bytom 1 allows them %d", bought-gas, rules.BTMInputGas).atInput(i)
 		}
 		if gas < storage {
 			return 0, refuse(ErrFee, "a fee of %d leaves %d gas after this input, and storage needs %d", fee, gas, storage).atInput(i)
@@ -102,7 +101,7 @@ func (v *validator) run(fee int64) (gasUsed int64, err error) {
 			continue
 		}
 		if failure := v.runInput(i, &gas); failure != nil {
-			failure.Mined = funded
+			failure.Mined = funded && rules.MinesFailed
 			return 0, v.withBudget(failure, fee)
 		}
 	}
@@ -115,7 +114,7 @@ func (v *validator) run(fee int64) (gasUsed int64, err error) {
 // runInput runs an input's program, and leaves the rest of the gas.
 func (v *validator) runInput(i int, gas *int64) *Error {
 	in, ids := &v.Inputs[i], &v.inputs[i]
-	if v.Chain == bvm.Bytom2 && callsRegistered(in.Program) {
+	if chain.Of(v.Chain).RegisteredContracts && callsRegistered(in.Program) {
 		return refuse(ErrRegistered, "its hash is %x", in.Program[len(in.Program)-32:]).atInput(i)
 	}
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // A Number is Large or, if that is nil, Small. Most need no allocation that way.
@@ -31,9 +32,9 @@ func (n Number) Big() *big.Int {
 func (n Number) IsNegative() bool { return n.Small < 0 || n.Large != nil && n.Large.Sign() < 0 }
 
 // Range returns in words the numbers of a chain, or those that are not negative.
-func Range(chain bvm.Version, signed bool) string {
+func Range(v bvm.Version, signed bool) string {
 	switch {
-	case chain == bvm.Bytom2:
+	case chain.Of(v).WideNumbers:
 		return "from 0 to 2^255-1"
 	case signed:
 		return "from -2^63 to 2^63-1"

@@ -7,6 +7,7 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
@@ -42,7 +43,7 @@ func (p *program) load(f *diag.File) error {
 
 func (p *program) loadImport(from *diag.File, imp ast.Import) error {
 	isOlang := strings.HasSuffix(imp.Path, ".ola")
-	if isOlang && p.target != bvm.Bytom2 {
+	if isOlang && !chain.Of(p.target).WideNumbers {
 		return report.One(from, imp.Span, diag.WrongTarget,
 			fmt.Sprintf("cannot import Olang for the target %s, whose numbers have only 64 bits", p.target), "compile for "+bvm.Bytom2.String())
 	}

@@ -7,6 +7,7 @@ package lint
 import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -15,7 +16,7 @@ func Check(contract *types.Contract, target bvm.Version) []types.Warning {
 	var warnings []types.Warning
 	for _, clause := range contract.Clauses {
 		warnings = append(warnings, checkUnsigned(contract, clause)...)
-		if target == bvm.Bytom1 {
+		if !chain.Of(target).WideNumbers {
 			warnings = append(warnings, checkNegative(contract, clause)...)
 		}
 	}
