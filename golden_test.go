@@ -11,7 +11,6 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/examples/contracts"
 	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
@@ -37,13 +36,15 @@ func TestBodiesNeverChange(t *testing.T) {
 		delete(golden, key)
 	}
 
-	files, _ := fs.Glob(contracts.FS, "*.equity")
+	// The example contracts may be improved, so these are copies of their released texts.
+	released := os.DirFS("testdata/released")
+	files, _ := fs.Glob(released, "*.equity")
 	rows := vectors.Read[contractRow](t, "testdata/contracts.jsonl.gz")
 	for _, target := range bothChains {
 		for _, mode := range []equity.Mode{equity.Standard, equity.Official} {
 			for _, file := range files {
 				// One that imports Olang has no body on Bytom 1.
-				templates, _ := equity.CompileFS(contracts.FS, file, equity.WithTarget(target), equity.WithMode(mode))
+				templates, _ := equity.CompileFS(released, file, equity.WithTarget(target), equity.WithMode(mode))
 				for _, template := range templates {
 					check(template.Name, target, mode, template.Body)
 				}
