@@ -122,12 +122,13 @@ func investigate(m *machine) (verdict *blame) {
 // leftResult reports whether the instruction has put an item on top.
 func (d *detective) leftResult(heightBefore int) bool {
 	switch d.op {
-	case OpNop, OpJump, OpJumpIf, OpVerify, OpEqualVerify, OpNumEqualVerify, OpToAltStack, OpDrop, Op2Drop, OpNip, OpTuck:
+	case OpNip, OpTuck: // These work beneath the top item.
 		return false
 	case OpIfDup:
 		return len(d.data) > heightBefore
 	}
-	return d.op.Defined(d.ctx.Version)
+	_, gives, _ := d.op.StackEffect()
+	return gives > 0 && d.op.Defined(d.ctx.Version)
 }
 
 func (d *detective) stamp(tick int64, l lead) {

@@ -1,9 +1,6 @@
 package bvm
 
-import (
-	"fmt"
-	"strconv"
-)
+import "fmt"
 
 // Op is an opcode.
 type Op byte
@@ -107,123 +104,6 @@ const (
 	OpBlockHeight Op = 0xcd
 )
 
-// chainSet has a bit for each Version.
-type chainSet uint8
-
-const (
-	bytom1Only chainSet = 1 << Bytom1
-	bothChains chainSet = 1<<Bytom1 | 1<<Bytom2
-)
-
-type opcode struct {
-	name   string
-	cost   int16 // paid before the instruction does anything
-	chains chainSet
-	exec   func(*machine)
-}
-
-var opcodes = withNumberedPushes([256]opcode{
-	OpFalse:     {"FALSE", 1, bothChains, pushData},
-	OpPushData1: {"PUSHDATA1", 1, bothChains, pushData},
-	OpPushData2: {"PUSHDATA2", 1, bothChains, pushData},
-	OpPushData4: {"PUSHDATA4", 1, bothChains, pushData},
-	Op1Negate:   {"1NEGATE", 1, bytom1Only, pushData},
-
-	OpNop:            {"NOP", 1, bothChains, nop},
-	OpJump:           {"JUMP", 1, bothChains, jump},
-	OpJumpIf:         {"JUMPIF", 1, bothChains, jumpIf},
-	OpVerify:         {"VERIFY", 1, bothChains, verify},
-	OpFail:           {"FAIL", 1, bothChains, failNow},
-	OpCheckPredicate: {"CHECKPREDICATE", 256, bothChains, checkPredicate},
-
-	OpToAltStack:   {"TOALTSTACK", 2, bothChains, toAltStack},
-	OpFromAltStack: {"FROMALTSTACK", 2, bothChains, fromAltStack},
-	Op2Drop:        {"2DROP", 2, bothChains, drop2},
-	Op2Dup:         {"2DUP", 2, bothChains, copyItems(2, 2)},
-	Op3Dup:         {"3DUP", 3, bothChains, copyItems(3, 3)},
-	Op2Over:        {"2OVER", 2, bothChains, copyItems(2, 4)},
-	Op2Rot:         {"2ROT", 2, bothChains, moveItems(2, 6)},
-	Op2Swap:        {"2SWAP", 2, bothChains, moveItems(2, 4)},
-	OpIfDup:        {"IFDUP", 1, bothChains, ifDup},
-	OpDepth:        {"DEPTH", 1, bothChains, depth},
-	OpDrop:         {"DROP", 1, bothChains, drop},
-	OpDup:          {"DUP", 1, bothChains, copyItems(1, 1)},
-	OpNip:          {"NIP", 1, bothChains, nip},
-	OpOver:         {"OVER", 1, bothChains, copyItems(1, 2)},
-	OpPick:         {"PICK", 2, bothChains, pick},
-	OpRoll:         {"ROLL", 2, bothChains, roll},
-	OpRot:          {"ROT", 2, bothChains, moveItems(1, 3)},
-	OpSwap:         {"SWAP", 1, bothChains, moveItems(1, 2)},
-	OpTuck:         {"TUCK", 1, bothChains, tuck},
-
-	OpCat:         {"CAT", 4, bothChains, cat},
-	OpSubstr:      {"SUBSTR", 4, bothChains, substring},
-	OpLeft:        {"LEFT", 4, bothChains, substring},
-	OpRight:       {"RIGHT", 4, bothChains, substring},
-	OpSize:        {"SIZE", 1, bothChains, size},
-	OpInvert:      {"INVERT", 1, bothChains, invert},
-	OpAnd:         {"AND", 1, bothChains, bitwise},
-	OpOr:          {"OR", 1, bothChains, bitwise},
-	OpXor:         {"XOR", 1, bothChains, bitwise},
-	OpEqual:       {"EQUAL", 1, bothChains, equal},
-	OpEqualVerify: {"EQUALVERIFY", 1, bothChains, equal},
-	OpCatPushData: {"CATPUSHDATA", 4, bothChains, cat},
-
-	Op1Add:               {"1ADD", 2, bothChains, byConstant(OpAdd, 1)},
-	Op1Sub:               {"1SUB", 2, bothChains, byConstant(OpSub, 1)},
-	Op2Mul:               {"2MUL", 2, bothChains, byConstant(OpMul, 2)},
-	Op2Div:               {"2DIV", 2, bothChains, byConstant(OpRShift, 1)},
-	OpNegate:             {"NEGATE", 2, bytom1Only, negate},
-	OpAbs:                {"ABS", 2, bytom1Only, negate},
-	OpNot:                {"NOT", 2, bothChains, compareZero},
-	Op0NotEqual:          {"0NOTEQUAL", 2, bothChains, compareZero},
-	OpAdd:                {"ADD", 2, bothChains, arithmetic},
-	OpSub:                {"SUB", 2, bothChains, arithmetic},
-	OpMul:                {"MUL", 8, bothChains, arithmetic},
-	OpDiv:                {"DIV", 8, bothChains, arithmetic},
-	OpMod:                {"MOD", 8, bothChains, arithmetic},
-	OpLShift:             {"LSHIFT", 8, bothChains, arithmetic},
-	OpRShift:             {"RSHIFT", 8, bothChains, arithmetic},
-	OpBoolAnd:            {"BOOLAND", 2, bothChains, logic},
-	OpBoolOr:             {"BOOLOR", 2, bothChains, logic},
-	OpNumEqual:           {"NUMEQUAL", 2, bothChains, compare},
-	OpNumEqualVerify:     {"NUMEQUALVERIFY", 2, bothChains, compare},
-	OpNumNotEqual:        {"NUMNOTEQUAL", 2, bothChains, compare},
-	OpLessThan:           {"LESSTHAN", 2, bothChains, compare},
-	OpGreaterThan:        {"GREATERTHAN", 2, bothChains, compare},
-	OpLessThanOrEqual:    {"LESSTHANOREQUAL", 2, bothChains, compare},
-	OpGreaterThanOrEqual: {"GREATERTHANOREQUAL", 2, bothChains, compare},
-	OpMin:                {"MIN", 2, bothChains, extreme},
-	OpMax:                {"MAX", 2, bothChains, extreme},
-	OpWithin:             {"WITHIN", 4, bothChains, within},
-
-	OpSHA256:        {"SHA256", 0, bothChains, digest},
-	OpSHA3:          {"SHA3", 0, bothChains, digest},
-	OpHash160:       {"HASH160", 0, bothChains, digest},
-	OpCheckSig:      {"CHECKSIG", 1024, bothChains, checkSig},
-	OpCheckMultiSig: {"CHECKMULTISIG", 0, bothChains, checkMultiSig},
-	OpTxSigHash:     {"TXSIGHASH", 256, bothChains, txSigHash},
-
-	OpCheckOutput: {"CHECKOUTPUT", 16, bothChains, checkOutput},
-	OpAsset:       {"ASSET", 1, bothChains, introspect},
-	OpAmount:      {"AMOUNT", 1, bothChains, introspect},
-	OpProgram:     {"PROGRAM", 1, bothChains, introspect},
-	OpIndex:       {"INDEX", 1, bothChains, introspect},
-	OpEntryID:     {"ENTRYID", 1, bothChains, introspect},
-	OpOutputID:    {"OUTPUTID", 1, bothChains, introspect},
-	OpBlockHeight: {"BLOCKHEIGHT", 1, bothChains, introspect},
-})
-
-func withNumberedPushes(table [256]opcode) [256]opcode {
-	for op := OpData1; op <= OpData75; op++ {
-		table[op] = opcode{"DATA_" + strconv.Itoa(int(op)), 1, bothChains, pushData}
-	}
-	for op := Op1; op <= Op16; op++ {
-		table[op] = opcode{strconv.Itoa(int(op-Op1) + 1), 1, bothChains, pushData}
-	}
-	return table
-}
-
 // String returns the opcode's name in assembly text, such as "CHECKSIG", "16",
 // or "NOPx50" for one that no chain defines.
 func (op Op) String() string {
@@ -237,6 +117,18 @@ func (op Op) undefinedName() string { return fmt.Sprintf("NOPx%02x", byte(op)) }
 
 // Defined reports whether the opcode exists on a chain.
 func (op Op) Defined(v Version) bool { return opcodes[op].chains>>uint(v)&1 != 0 }
+
+// StackEffect returns how many items the opcode takes from the top of the data
+// stack, and how many it gives back. An item that is only read counts as both,
+// so DUP takes 1 and gives 2. An undefined opcode takes and gives none.
+//
+// If fixed is false, the operands decide how many more items are involved, and
+// the counts are the least. That is so for IFDUP, PICK, ROLL, CHECKMULTISIG and
+// CHECKPREDICATE.
+func (op Op) StackEffect() (takes, gives int, fixed bool) {
+	e := opcodes[op].effect
+	return int(e.takes), int(e.gives), !e.varies
+}
 
 // IsPush reports whether the opcode pushes a constant. That includes Op1Negate,
 // which only Bytom 1 defines.
