@@ -38,6 +38,8 @@ type Contract struct {
 	// The named dialect sets Value, and the split dialect Amount and Asset.
 	Value, Amount, Asset *Ident
 	Clauses              []*Clause
+	// Braces spans the clauses, from "{" through "}".
+	Braces diag.Span
 	// Nodes is one more than the highest ID in the contract.
 	Nodes int
 }
@@ -52,6 +54,8 @@ type Clause struct {
 	Params   []Param
 	Payments []Payment
 	Body     []Stmt
+	// Braces spans the body, from "{" through "}".
+	Braces diag.Span
 }
 
 // A Payment is `Name: Amount of Asset`.

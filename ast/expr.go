@@ -13,7 +13,8 @@ type Ident struct {
 	Name string
 }
 
-// An Integer is a decimal literal, with its minus sign if it has one.
+// An Integer is a decimal literal. Its Text has the minus sign, if there is
+// one, but not the underscores that may separate the digits in the source.
 type Integer struct {
 	Node
 	Text string

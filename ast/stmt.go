@@ -1,5 +1,7 @@
 package ast
 
+import "github.com/equity-lang/equity/diag"
+
 // A Stmt is a [Verify], [Transfer], [Define], [Assign] or [If].
 type Stmt interface {
 	Base() *Node
@@ -38,11 +40,31 @@ type Assign struct {
 }
 
 // An If is `if Cond { Then } else { Else }`. An `else if` is an Else of one
-// statement. The span ends with the condition.
+// statement. The span ends with the condition; [If.End] gives the real end.
 type If struct {
 	Node
 	Cond       Expr
 	Then, Else []Stmt
+	// ThenBraces and ElseBraces span the blocks, from "{" through "}".
+	// ElseBraces is zero without an `else`, and for an `else if`.
+	ThenBraces, ElseBraces diag.Span
+}
+
+// ElseIf returns the statement that follows `else` without braces, or nil.
+func (s *If) ElseIf() *If {
+	if len(s.Else) != 1 || s.ElseBraces != (diag.Span{}) {
+		return nil
+	}
+	next, _ := s.Else[0].(*If)
+	return next
+}
+
+// End returns the offset just after the last block of s.
+func (s *If) End() int {
+	if next := s.ElseIf(); next != nil {
+		return next.End()
+	}
+	return max(s.ThenBraces.End, s.ElseBraces.End)
 }
 
 func (*Verify) stmt()   {}
