@@ -15,6 +15,9 @@ import (
 // A Diagnostic is one error or warning.
 type Diagnostic struct {
 	Position
+	// End is the place just after the text at fault. It is not part of the JSON
+	// form, and is zero where only the start is known.
+	End Position `json:"-"`
 	// Warning is set when the source compiles all the same.
 	Warning bool   `json:"warning,omitempty"`
 	Code    Code   `json:"code"`
@@ -28,6 +31,7 @@ type Diagnostic struct {
 func (f *File) Diagnose(at Span, code Code, message, hint string) Diagnostic {
 	return Diagnostic{
 		Position: f.Position(at.Start),
+		End:      f.Position(max(at.Start, at.End)),
 		Code:     code,
 		Message:  printable.Line(message),
 		Hint:     printable.Line(hint),
