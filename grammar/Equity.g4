@@ -10,7 +10,7 @@ file
 
 contract
     : 'contract' name=NAME parameters=params 'locks' locked=NAME ('of' asset=NAME)?
-      '{' clauses+=clause+ '}'
+      open='{' clauses+=clause+ '}'
     ;
 
 clause
@@ -115,7 +115,7 @@ LAND   : '&&';
 LOR    : '||';
 
 NAME    : [A-Za-z_] [A-Za-z0-9_]*;
-INTEGER : [0-9]+;
+INTEGER : [0-9]+ ('_' [0-9]+)*;
 BYTES   : '0x' ([0-9a-fA-F] [0-9a-fA-F])*;
 STRING  : '\'' ('\\' ~'\n' | ~['\\\n])* '\'' | '"' ('\\' ~'\n' | ~["\\\n])* '"';
 

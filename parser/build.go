@@ -3,6 +3,7 @@ package parser
 import (
 	"encoding/hex"
 	"slices"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -68,6 +69,7 @@ func (b *builder) contract(c generated.IContractContext) *ast.Contract {
 	} else {
 		contract.Amount, contract.Asset = b.ident(c.GetLocked()), b.ident(c.GetAsset())
 	}
+	contract.Braces = diag.Span{Start: syntax.SpanOf(c.GetOpen()).Start, End: contract.Span.End}
 	b.takeClauses(c)
 	contract.Clauses, contract.Nodes = b.clauses, b.nodes
 	b.clauses, b.nodes = nil, 0
@@ -94,7 +96,7 @@ func (b *builder) clause(c generated.IClauseContext) *ast.Clause {
 			Asset:  b.expr(p.GetAsset(), 0),
 		})
 	}
-	clause.Body = b.block(c.GetBody(), 0)
+	clause.Body, clause.Braces = b.block(c.GetBody(), 0), syntax.SpanOfRule(c.GetBody())
 	return clause
 }
 
@@ -132,8 +134,9 @@ func (b *builder) conditional(c generated.IConditionalContext, depth int) ast.St
 		return nil
 	}
 	s := &ast.If{Node: b.node(header), Cond: b.expr(c.GetCondition(), 0), Then: b.block(c.GetThen(), depth)}
+	s.ThenBraces = syntax.SpanOfRule(c.GetThen())
 	if c.GetOtherwise() != nil {
-		s.Else = b.block(c.GetOtherwise(), depth)
+		s.Else, s.ElseBraces = b.block(c.GetOtherwise(), depth), syntax.SpanOfRule(c.GetOtherwise())
 	} else if c.GetChained() != nil {
 		s.Else = []ast.Stmt{b.conditional(c.GetChained(), depth+1)}
 	}
@@ -168,7 +171,7 @@ func (b *builder) expr(c generated.IExprContext, depth int) ast.Expr {
 	case generated.EquityLexerLBRACKET:
 		return &ast.List{Node: b.node(at), Items: b.exprs(c.GetList(), depth+1)}
 	case generated.EquityLexerINTEGER:
-		return &ast.Integer{Node: b.node(at), Text: b.source.Slice(at)}
+		return b.integer(at)
 	case generated.EquityLexerTRUE, generated.EquityLexerFALSE:
 		return &ast.Boolean{Node: b.node(at), Value: first == generated.EquityLexerTRUE}
 	case generated.EquityLexerSTRING:
@@ -190,7 +193,7 @@ func (b *builder) operation(c generated.IExprContext, at diag.Span, depth int) a
 		return &ast.Operation{Node: b.node(at), Operator: operator, Operands: []ast.Expr{b.expr(c.GetLeft(), depth+1), b.expr(right, depth+1)}}
 	}
 	if next := right.GetStart(); operator == "-" && next.GetTokenType() == generated.EquityLexerINTEGER && next.GetStart() == operatorAt.End {
-		return &ast.Integer{Node: b.node(at), Text: b.source.Slice(at)}
+		return b.integer(at)
 	}
 	return &ast.Operation{Node: b.node(at), Operator: operator, Operands: []ast.Expr{b.expr(right, depth+1)}}
 }
@@ -201,4 +204,8 @@ func (b *builder) exprs(c generated.IExprsContext, depth int) []ast.Expr {
 		exprs[i] = b.expr(item, depth)
 	}
 	return exprs
+}
+
+func (b *builder) integer(at diag.Span) *ast.Integer {
+	return &ast.Integer{Node: b.node(at), Text: strings.ReplaceAll(b.source.Slice(at), "_", "")}
 }

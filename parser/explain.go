@@ -82,6 +82,10 @@ func (f failure) badNumber() error {
 	switch {
 	case isHex && strings.Trim(digits, "0123456789abcdefABCDEF") == "":
 		message, hint = printable.Quote(f.text)+" has an odd number of hex digits", "each byte takes two digits"
+	case isHex && strings.Contains(f.text, "_"):
+		hint = "leave out the _, which only separates decimal digits"
+	case strings.Trim(f.text, "0123456789_") == "":
+		hint = "a single _ may stand between two digits, as in 1_000_000"
 	case strings.Contains(f.text, "."):
 		message, hint = printable.Quote(f.text)+" is not a whole number", "count in the asset's smallest unit"
 	}

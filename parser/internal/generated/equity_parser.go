@@ -520,6 +520,9 @@ type IContractContext interface {
 	// GetAsset returns the asset token.
 	GetAsset() antlr.Token
 
+	// GetOpen returns the open token.
+	GetOpen() antlr.Token
+
 	// SetName sets the name token.
 	SetName(antlr.Token)
 
@@ -528,6 +531,9 @@ type IContractContext interface {
 
 	// SetAsset sets the asset token.
 	SetAsset(antlr.Token)
+
+	// SetOpen sets the open token.
+	SetOpen(antlr.Token)
 
 	// GetParameters returns the parameters rule contexts.
 	GetParameters() IParamsContext
@@ -550,11 +556,11 @@ type IContractContext interface {
 	// Getter signatures
 	CONTRACT() antlr.TerminalNode
 	LOCKS() antlr.TerminalNode
-	LBRACE() antlr.TerminalNode
 	RBRACE() antlr.TerminalNode
 	AllNAME() []antlr.TerminalNode
 	NAME(i int) antlr.TerminalNode
 	Params() IParamsContext
+	LBRACE() antlr.TerminalNode
 	OF() antlr.TerminalNode
 	AllClause() []IClauseContext
 	Clause(i int) IClauseContext
@@ -570,6 +576,7 @@ type ContractContext struct {
 	parameters IParamsContext
 	locked     antlr.Token
 	asset      antlr.Token
+	open       antlr.Token
 	_clause    IClauseContext
 	clauses    []IClauseContext
 }
@@ -607,11 +614,15 @@ func (s *ContractContext) GetLocked() antlr.Token { return s.locked }
 
 func (s *ContractContext) GetAsset() antlr.Token { return s.asset }
 
+func (s *ContractContext) GetOpen() antlr.Token { return s.open }
+
 func (s *ContractContext) SetName(v antlr.Token) { s.name = v }
 
 func (s *ContractContext) SetLocked(v antlr.Token) { s.locked = v }
 
 func (s *ContractContext) SetAsset(v antlr.Token) { s.asset = v }
+
+func (s *ContractContext) SetOpen(v antlr.Token) { s.open = v }
 
 func (s *ContractContext) GetParameters() IParamsContext { return s.parameters }
 
@@ -631,10 +642,6 @@ func (s *ContractContext) CONTRACT() antlr.TerminalNode {
 
 func (s *ContractContext) LOCKS() antlr.TerminalNode {
 	return s.GetToken(EquityParserLOCKS, 0)
-}
-
-func (s *ContractContext) LBRACE() antlr.TerminalNode {
-	return s.GetToken(EquityParserLBRACE, 0)
 }
 
 func (s *ContractContext) RBRACE() antlr.TerminalNode {
@@ -663,6 +670,10 @@ func (s *ContractContext) Params() IParamsContext {
 	}
 
 	return t.(IParamsContext)
+}
+
+func (s *ContractContext) LBRACE() antlr.TerminalNode {
+	return s.GetToken(EquityParserLBRACE, 0)
 }
 
 func (s *ContractContext) OF() antlr.TerminalNode {
@@ -800,7 +811,10 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 	}
 	{
 		p.SetState(45)
-		p.Match(EquityParserLBRACE)
+
+		var _m = p.Match(EquityParserLBRACE)
+
+		localctx.(*ContractContext).open = _m
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
