@@ -10,9 +10,13 @@
 package codegen
 
 import (
+	"errors"
+	"fmt"
+
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -33,8 +37,12 @@ type Body struct {
 }
 
 // Generate returns the body of each contract, in the same order. They must be
-// all the contracts of one check for the same target. An error is a diag.List.
+// all the contracts of one check for the same target. An error in the source is
+// a diag.List.
 func Generate(contracts []*types.Contract, config Config) ([]*Body, error) {
+	if _, err := config.Target.MarshalText(); err != nil {
+		return nil, err
+	}
 	u := unit{Config: config, bodies: make(map[*types.Contract]*Body, len(contracts))}
 	bodies := make([]*Body, len(contracts))
 	for i, contract := range contracts {
@@ -53,10 +61,24 @@ type unit struct {
 	size   int
 }
 
+// accepts refuses a contract that would give wrong code, or none.
+func (u *unit) accepts(contract *types.Contract) error {
+	switch {
+	case contract == nil || contract.Syntax == nil:
+		return errors.New("a contract does not come from types.Check")
+	case contract.Target() != u.Target:
+		return fmt.Errorf("contract %s was checked for %v, and cannot be generated for %v", printable.Quote(contract.Name), contract.Target(), u.Target)
+	}
+	return nil
+}
+
 // generate compiles a contract after those that it calls, since it contains them.
 func (u *unit) generate(contract *types.Contract) error {
 	if u.bodies[contract] != nil {
 		return nil
+	}
+	if err := u.accepts(contract); err != nil {
+		return err
 	}
 	for _, clause := range contract.Clauses {
 		for _, call := range clause.Calls {

@@ -1,6 +1,10 @@
 package codegen
 
-import "github.com/equity-lang/equity/bvm"
+import (
+	"errors"
+
+	"github.com/equity-lang/equity/bvm"
+)
 
 // encode turns the instructions into bytes, and settles the source map's offsets.
 func (g *generator) encode() (*Body, error) {
@@ -71,6 +75,9 @@ func (m *mapper) locate(o origin, start, end int) {
 func (g *generator) link() ([]ImportedCheck, error) {
 	if len(g.calls) == 0 {
 		return nil, nil
+	}
+	if g.Linker == nil {
+		return nil, errors.New("a contract calls an imported function, but Config.Linker is nil")
 	}
 	faults, err := g.Linker.Link(&g.builder, g.calls)
 	checks := make([]ImportedCheck, len(faults))

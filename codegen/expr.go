@@ -62,6 +62,7 @@ func (g *generator) variable(v *types.Var, e ast.Expr) {
 }
 
 func (g *generator) function(f *types.Function, e ast.Expr, term *Term, mustHold bool) {
+	g.noteFunction(f, e)
 	switch {
 	case f.Form == types.Equality:
 		g.equality(f, e, term, mustHold)
@@ -69,6 +70,16 @@ func (g *generator) function(f *types.Function, e ast.Expr, term *Term, mustHold
 		g.concat(f, e, term)
 	case f.Form == types.MultiSig:
 		g.multiSig(f, e, term)
+	case f.Form == types.Constant:
+		value, _ := g.contract.BytesOf(e)
+		g.bytes(value)
+		g.stack.push(temporary)
+	case f.Form == types.Wrap:
+		g.wrap(f, e, term)
+	case f.Form == types.Slice:
+		g.slice(f, e, term)
+	case f.Form == types.ToBytes:
+		g.toBytes(f, e, term)
 	case f.Form == types.Absolute && chain.Of(g.Target).WideNumbers:
 		g.depart(&droppedAbs, e.Base().Span)
 		g.expr(ast.Children(e)[0], term, false)
@@ -143,28 +154,6 @@ func (g *generator) booleanEquality(f *types.Function, e ast.Expr, term *Term) {
 	g.stack.compute(2)
 }
 
-// concat starts from a new empty string, because the nodes append in place and
-// could overwrite an item that shares memory with the left operand.
-func (g *generator) concat(f *types.Function, e ast.Expr, term *Term) {
-	if g.officialConcat(f, e, term) {
-		return
-	}
-	operands := ast.Children(e)
-	term.Operands = g.newTerms(2)
-	g.number(0)
-	g.stack.push(temporary)
-	g.appendItem(operands[0], term.Operands[:1], bvm.OpCat)
-	g.appendItem(operands[1], term.Operands[1:], f.Code...)
-}
-
-// appendItem joins e, described by the one term, to the string on top of the stack.
-func (g *generator) appendItem(e ast.Expr, term []Term, code ...bvm.Op) {
-	g.expr(e, &term[0], false)
-	g.consume(term)
-	g.ops(code...)
-	g.stack.pop(1)
-}
-
 // multiSig leaves signatures, the hash, keys and the two counts for CHECKMULTISIG.
 func (g *generator) multiSig(f *types.Function, e ast.Expr, term *Term) {
 	lists := ast.Children(e)
@@ -198,8 +187,7 @@ func (g *generator) multiSig(f *types.Function, e ast.Expr, term *Term) {
 func (g *generator) contractCall(callee *types.Contract, e ast.Expr, term *Term) {
 	args := ast.Children(e)
 	term.Operands = g.newTerms(len(args))
-	g.number(0)
-	g.stack.push(temporary)
+	g.beginString()
 	for i, arg := range slices.Backward(args) {
 		g.appendItem(arg, term.Operands[i:i+1], bvm.OpCatPushData)
 	}

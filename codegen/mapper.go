@@ -130,6 +130,14 @@ func kindOf(object types.Object) TermKind {
 			return SignatureCheck
 		case types.MultiSig:
 			return MultiSigCheck
+		case types.Constant:
+			return Literal
+		case types.Slice:
+			return SliceCall
+		case types.ToBytes:
+			return ToBytesCall
+		case types.ToNumber:
+			return ToNumberCall
 		}
 	}
 	return Computed

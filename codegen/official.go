@@ -77,6 +77,15 @@ func (g *generator) noteRead(e ast.Expr) {
 	}
 }
 
+// noteFunction records a function that the official compiler has no code for.
+// BTM and address are not among those, since they only spell a literal.
+func (g *generator) noteFunction(f *types.Function, e ast.Expr) {
+	switch f.Form {
+	case types.InputIndex, types.Wrap, types.Slice, types.ToBytes, types.ToNumber:
+		g.depart(&fault{reason: "has no function " + f.Name}, e.Base().Span)
+	}
+}
+
 func (g *generator) noteRecursion() {
 	if g.contract.Recursive && len(g.contract.Params) == 0 {
 		g.depart(&parameterlessRecursion, g.contract.Syntax.Name.Span)

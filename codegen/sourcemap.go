@@ -62,6 +62,9 @@ const (
 	MultiSigCheck
 	ContractCall
 	ImportedCall
+	SliceCall
+	ToBytesCall
+	ToNumberCall
 )
 
 // An ImportedCheck is a stretch of an imported function's code, and why it fails if it does.

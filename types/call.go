@@ -12,19 +12,24 @@ import (
 func isCallable(object Object) bool {
 	switch object.(type) {
 	case *Function, *Contract, Foreign:
-		return true
+		return !isBTM(object)
 	}
 	return false
 }
 
 func (c *checker) call(e *ast.Call) operand {
 	callee := c.names.lookup(e.Name.Name)
-	if f := functions[e.Name.Name]; f != nil {
+	if f := reserved[e.Name.Name]; f != nil {
 		callee = f // even if a declaration in error hides it
+	}
+	if callee != nil && !isCallable(callee) {
+		c.notCallable(e.Name, callee)
+		c.skim(e.Args)
+		return operand{}
 	}
 	switch callee := callee.(type) {
 	case *Function:
-		return c.callFunction(e, callee)
+		return c.callFunction(e, c.own(callee))
 	case *Contract:
 		if c.accept(e, callee, len(callee.Params)) {
 			for i, p := range callee.Params {
@@ -42,14 +47,21 @@ func (c *checker) call(e *ast.Call) operand {
 			}
 		}
 		return operand{typ: foreignType(callee.Result)}
-	case nil:
-		c.undefinedFunction(e.Name)
-	default:
-		excuse(callee)
-		c.errorf(e.Name.Span, diag.NotCallable, "", "%s is %s, and cannot be called", quoted(e.Name.Name), callee.describe())
 	}
+	c.undefinedFunction(e.Name)
 	c.skim(e.Args)
 	return operand{}
+}
+
+func (c *checker) notCallable(name *ast.Ident, object Object) {
+	hint := ""
+	if isBTM(object) {
+		hint = "write it without parentheses"
+	} else if f := predeclared[name.Name]; f != nil && isCallable(f) {
+		hint = "it hides the built-in function " + f.Name + "; rename it to call that"
+	}
+	excuse(object)
+	c.errorf(name.Span, diag.NotCallable, hint, "%s is %s, and cannot be called", quoted(name.Name), object.describe())
 }
 
 func foreignType(kind foreign.Kind) Type {
@@ -83,14 +95,20 @@ func (c *checker) callFunction(e *ast.Call, f *Function) operand {
 	if !c.accept(e, f, len(f.params)) {
 		return result
 	}
-	if f.Form == MultiSig {
+	switch f.Form {
+	case MultiSig:
 		c.multiSig(e, f)
-		return result
-	}
-	for i, want := range f.params {
-		x := c.argument(e, i, want)
-		if f.Form == Concat && i == 0 {
-			result = concatenation(x)
+	case Constant:
+		c.address(e)
+	case ToBytes:
+		c.argument(e, 0, f.params[0])
+		c.byteCount(e.Args[1])
+	case Concat:
+		result = concatenation(c.argument(e, 0, f.params[0]))
+		c.argument(e, 1, f.params[1])
+	default:
+		for i, want := range f.params {
+			c.argument(e, i, want)
 		}
 	}
 	return result

@@ -39,6 +39,7 @@ type checker struct {
 	// uncallable holds the imported functions whose types Equity lacks. They
 	// claim no name, and are kept only to explain a call.
 	uncallable map[string]*foreign.Function
+	owned      []*ownedFunction
 
 	source   *diag.File
 	contract *Contract
@@ -51,8 +52,12 @@ type checker struct {
 }
 
 // Check checks files that share one name space: a file and all that it
-// imports. It returns their contracts in order. An error is a [diag.List].
+// imports. It returns their contracts in order. An error in the source is a
+// [diag.List].
 func Check(files []*ast.File, config Config) ([]*Contract, error) {
+	if _, err := config.Target.MarshalText(); err != nil {
+		return nil, err
+	}
 	c := &checker{Config: config, names: newScopes()}
 	c.declareForeign()
 	var contracts []*Contract
@@ -95,6 +100,9 @@ func (c *checker) declareForeign() {
 	for _, imported := range c.Foreign {
 		c.source = imported.Source
 		for _, f := range imported.Functions {
+			if reserved[f.Name] != nil {
+				continue // It stays a helper of its own file, and Equity's function keeps the name.
+			}
 			if f.Callable() {
 				c.declare(f.Name, imported.At, Foreign{f})
 				continue
@@ -111,7 +119,7 @@ func (c *checker) declareForeign() {
 func (c *checker) declareContract(file *ast.File, syntax *ast.Contract) *Contract {
 	const loweredNames = 2 // see lockedParts
 	c.source = file.Source
-	c.contract = &Contract{Name: syntax.Name.Name, File: file, Syntax: syntax, facts: make([]fact, syntax.Nodes+loweredNames)}
+	c.contract = &Contract{Name: syntax.Name.Name, File: file, Syntax: syntax, target: c.Target, facts: make([]fact, syntax.Nodes+loweredNames)}
 	c.contract.Params = c.params(syntax.Params, ContractParam)
 	c.declare(syntax.Name.Name, syntax.Name.Span, c.contract)
 	return c.contract

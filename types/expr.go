@@ -1,15 +1,9 @@
 package types
 
 import (
-	"math/big"
-	"strconv"
-	"strings"
-
 	"github.com/equity-lang/equity/ast"
-	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/chain"
-	"github.com/equity-lang/equity/internal/base/integer"
 )
 
 func (c *checker) expr(e ast.Expr) operand {
@@ -54,6 +48,9 @@ func (c *checker) read(name *ast.Ident) Type {
 	case object == nil:
 		c.undefined(name)
 		return invalid
+	case isBTM(object):
+		c.btm(name, object.(*Function))
+		return Asset
 	case !ok:
 		hint := ""
 		if isCallable(object) {
@@ -76,40 +73,12 @@ func (c *checker) read(name *ast.Ident) Type {
 	return v.Type
 }
 
-func (c *checker) integer(e *ast.Integer) {
-	if strings.HasPrefix(e.Text, "-") && chain.Of(c.Target).WideNumbers {
-		c.errorf(e.Span, diag.WrongTarget, "", "%s is negative, and the numbers of %s are unsigned", c.text(e), c.Target)
-		return
-	}
-	contract, start := c.contract, len(c.contract.items)
-	items, ok := appendLiteral(append(contract.items, 0), e.Text, c.Target)
-	if !ok {
-		c.errorf(e.Span, diag.OutOfRange, "", "%s is out of range: the numbers of %s are %s", c.text(e), c.Target, integer.Range(c.Target, true))
-		return
-	}
-	items[start] = byte(len(items) - start - 1)
-	contract.items, contract.facts[e.ID].detail = items, int32(start)
-}
-
-// appendLiteral appends the item of a decimal number, if the target has that number.
-func appendLiteral(dst []byte, text string, target bvm.Version) ([]byte, bool) {
-	const mostDigits = 78 // of a 256-bit number; converting far more would be slow
-	n, err := strconv.ParseInt(text, 10, 64)
-	if err == nil {
-		dst, err = target.AppendInt(dst, n)
-	} else if digits := strings.TrimLeft(text, "0"); len(digits) <= mostDigits {
-		large, _ := new(big.Int).SetString(digits, 10) // the lexer takes only digits
-		dst, err = target.AppendBig(dst, large)
-	}
-	return dst, err == nil
-}
-
 func (c *checker) operation(e *ast.Operation) operand {
 	operator := binaryOperators[e.Operator]
 	if len(e.Operands) == 1 {
 		operator = unaryOperators[e.Operator]
 	}
-	c.contract.facts[e.ID].object = operator
+	c.contract.facts[e.ID].object = c.own(operator)
 
 	var types [2]Type
 	failed := false

@@ -1,13 +1,18 @@
 package types
 
-import "github.com/equity-lang/equity/bvm"
+import (
+	"slices"
 
-// A Function is a built-in function or an operator.
+	"github.com/equity-lang/equity/bvm"
+)
+
+// A Function is a built-in function, an operator or the constant BTM. Each check
+// makes its own, so changing one does not reach another compilation.
 type Function struct {
 	Name string
 	Form Form
 	// Code follows the operands. An operator's are pushed in source order, and
-	// a function's last first.
+	// a function's last first, unless its Form has a layout of its own.
 	Code []bvm.Op
 
 	params []need
@@ -34,6 +39,13 @@ const (
 	MultiSig // checks several, from two lists
 	Negation // Bytom 2 has no negative numbers
 	Absolute // nothing to do on Bytom 2
+
+	InputIndex // the position of the input that is being spent
+	Wrap       // the P2WSH program of a program
+	Constant   // BTM or address('…'), whose value [Contract.BytesOf] gives
+	Slice      // fails if the part lies outside the bytes
+	ToBytes    // takes a literal size, and fails if the number does not fit
+	ToNumber   // fails if the bytes are not a number
 )
 
 // A need is what an operand must be: a Type, or one of the classes below.
@@ -55,7 +67,8 @@ var (
 
 type code = []bvm.Op
 
-var functions = index([]Function{
+// reserved holds the functions whose names no source can declare.
+var reserved = index([]Function{
 	{"abs", Absolute, code{bvm.OpAbs}, oneNumber, Integer},
 	{"min", Arithmetic, code{bvm.OpMin}, twoNumbers, Integer},
 	{"max", Arithmetic, code{bvm.OpMax}, twoNumbers, Integer},
@@ -70,6 +83,21 @@ var functions = index([]Function{
 	{"checkMsgSig", Plain, code{bvm.OpCheckSig}, []need{PublicKey, Hash, Sign}, Boolean},
 	{"checkTxMultiSig", MultiSig, code{bvm.OpCheckMultiSig}, []need{PublicKey, Signature}, Boolean},
 })
+
+// predeclared holds the names that a source may also declare for itself, which
+// hides them. Any function added later belongs here, so that no source breaks.
+var predeclared = index([]Function{
+	{"inputIndex", InputIndex, code{bvm.OpIndex}, nil, Integer},
+	{"wrap", Wrap, code{bvm.OpSHA3}, []need{Program}, Program},
+	{btmName, Constant, nil, nil, Asset},
+	{"address", Constant, nil, []need{String}, Program},
+	{"slice", Slice, code{bvm.OpSubstr}, []need{anyBytes, aNumber, aNumber}, String},
+	{"toBytes", ToBytes, code{bvm.OpOr}, twoNumbers, String},
+	// Adding 0 leaves the number in its shortest form.
+	{"toNumber", ToNumber, code{bvm.OpFalse, bvm.OpAdd}, []need{anyBytes}, Integer},
+})
+
+const btmName = "BTM"
 
 var unaryOperators = index([]Function{
 	{"-", Negation, code{bvm.OpNegate}, oneNumber, Integer},
@@ -104,4 +132,24 @@ func index(table []Function) map[string]*Function {
 		byName[table[i].Name] = &table[i]
 	}
 	return byName
+}
+
+// own returns this check's copy of a function from the tables. Callers can reach
+// whatever a checked contract holds, so it must hold nothing of the tables.
+func (c *checker) own(shared *Function) *Function {
+	for _, f := range c.owned {
+		if f.shared == shared {
+			return &f.Function
+		}
+	}
+	f := &ownedFunction{Function: *shared, shared: shared}
+	f.Code = slices.Clip(append(f.code[:0], shared.Code...))
+	c.owned = append(c.owned, f)
+	return &f.Function
+}
+
+type ownedFunction struct {
+	Function
+	shared *Function
+	code   [4]bvm.Op // backs Code, which saves an allocation
 }

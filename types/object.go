@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/foreign"
 )
@@ -30,8 +31,9 @@ type Contract struct {
 	Vars     int
 	Warnings []Warning
 
+	target    bvm.Version
 	facts     []fact // by node ID
-	items     []byte // those of the integer literals, each after its length
+	items     []byte // the values of integers and constants, each after its length
 	transfers []Transfer
 }
 
@@ -46,9 +48,13 @@ type Warning struct {
 type fact struct {
 	object Object
 	typ    Type
-	// detail indexes Contract.items for an integer, and Contract.transfers for a transfer.
+	// detail is where the value of an integer or a constant starts in
+	// Contract.items. For a lock or an unlock it indexes Contract.transfers.
 	detail int32
 }
+
+// Target returns the chain that the contract was checked for.
+func (c *Contract) Target() bvm.Version { return c.target }
 
 // TypeOf returns the type of an expression.
 func (c *Contract) TypeOf(e ast.Expr) Type { return c.facts[e.Base().ID].typ }
@@ -64,9 +70,34 @@ func (c *Contract) VarOf(e ast.Expr) *Var {
 }
 
 // ItemOf returns an integer literal as the target's stack item.
-func (c *Contract) ItemOf(e *ast.Integer) []byte {
-	rest := c.items[c.facts[e.ID].detail:]
-	return slices.Clip(rest[1 : 1+rest[0]])
+func (c *Contract) ItemOf(e *ast.Integer) []byte { return c.item(e) }
+
+// BytesOf returns the value of a byte literal, of BTM or of address('…'), and
+// reports whether e is one of those.
+func (c *Contract) BytesOf(e ast.Expr) ([]byte, bool) {
+	if literal, ok := e.(*ast.Bytes); ok {
+		return literal.Value, true
+	}
+	if c.FormOf(e) == Constant && c.hasItem(e) {
+		return c.item(e), true
+	}
+	return nil, false
+}
+
+func (c *Contract) setItem(e ast.Expr, item []byte) {
+	c.items = append(c.items, byte(len(item)))
+	c.facts[e.Base().ID].detail = int32(len(c.items))
+	c.items = append(c.items, item...)
+}
+
+func (c *Contract) hasItem(e ast.Expr) bool { return c.facts[e.Base().ID].detail > 0 }
+
+func (c *Contract) item(e ast.Expr) []byte {
+	if !c.hasItem(e) {
+		return nil
+	}
+	start := c.facts[e.Base().ID].detail
+	return slices.Clip(c.items[start:][:c.items[start-1]])
 }
 
 // TransferOf returns the meaning of a lock or an unlock.
@@ -159,8 +190,14 @@ type Foreign struct{ *foreign.Function }
 
 func (*Contract) describe() string { return "a contract" }
 func (*Clause) describe() string   { return "a clause" }
-func (*Function) describe() string { return "a function" }
 func (Foreign) describe() string   { return "an imported function" }
+
+func (f *Function) describe() string {
+	if isBTM(f) {
+		return "a constant"
+	}
+	return "a function"
+}
 
 func (v *Var) describe() string {
 	return [...]string{

@@ -31,7 +31,10 @@ func (s *scopes) lookup(name string) Object {
 	if i, ok := s.visible[name]; ok {
 		return s.declared[i].object
 	}
-	if f, ok := functions[name]; ok {
+	if f, ok := reserved[name]; ok {
+		return f
+	}
+	if f, ok := predeclared[name]; ok {
 		return f
 	}
 	return nil
@@ -69,9 +72,11 @@ func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
 				return
 			}
 		}
-		for name, f := range functions {
-			if fits(f) && !yield(name) {
-				return
+		for _, table := range []map[string]*Function{reserved, predeclared} {
+			for name, f := range table {
+				if fits(f) && !yield(name) {
+					return
+				}
 			}
 		}
 	}
@@ -81,7 +86,7 @@ func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
 // what the code below it means.
 func (c *checker) declare(name string, at diag.Span, object Object) {
 	earlier := c.names.lookup(name)
-	if earlier != nil {
+	if f, builtIn := earlier.(*Function); earlier != nil && (!builtIn || f != predeclared[name]) {
 		c.errorf(at, diag.Redeclared, "choose another name", "%s is already the name of %s", quoted(name), earlier.describe())
 		excuse(earlier)
 		excuse(object)
@@ -104,9 +109,14 @@ func excuse(object Object) {
 	}
 }
 
-func isVar(object Object) bool {
-	_, ok := object.(*Var)
-	return ok
+func isValue(object Object) bool {
+	_, isVar := object.(*Var)
+	return isVar || isBTM(object)
+}
+
+func isBTM(object Object) bool {
+	f, ok := object.(*Function)
+	return ok && f.Name == btmName
 }
 
 // undefined reports a name that stands where a value should, and returns what
@@ -115,12 +125,12 @@ func (c *checker) undefined(name *ast.Ident) Object {
 	if c.log.Full() {
 		return nil
 	}
-	hint := report.DidYouMean(name.Name, c.names.nearby(isVar))
+	hint := report.DidYouMean(name.Name, c.names.nearby(isValue))
 	if hint == "" {
 		hint = report.DidYouMean(name.Name, slices.Values([]string{"true", "false"}))
 	}
 	c.errorf(name.Span, diag.UndefinedName, hint, "undefined name %s", quoted(name.Name))
-	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isVar)))
+	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isValue)))
 	excuse(meant)
 	return meant
 }
