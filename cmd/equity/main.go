@@ -56,23 +56,33 @@ func (w *checkedWriter) Write(p []byte) (n int, err error) {
 // errReported fails the command after it has printed the reasons itself.
 var errReported = errors.New("failed")
 
-func (a *app) main(args []string) (status int) {
+// An exitStatus is like errReported, with a status of the command's choice.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("status %d", int(s)) }
+
+func (a *app) rootCommand() *cobra.Command {
 	root := a.compileCommand()
 	root.AddCommand(a.checkCommand(), a.runCommand(), a.disasmCommand(), a.matchCommand(), a.txCommand(), a.olangCommand())
 	root.PersistentFlags().TextVar(&a.target, "target", bvm.Bytom1, "the `chain`: bytom1 or bytom2")
 	root.PersistentFlags().TextVar(&a.mode, "mode", equity.Standard, "the `mode`: standard, or official to reproduce that compiler's faults")
 	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.DisableDefaultCmd = true, true, true
 	root.SetFlagErrorFunc(usageError)
+	return root
+}
+
+func (a *app) main(args []string) (status int) {
+	root := a.rootCommand()
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.SetArgs(hideNegatives(args))
 
 	err := root.Execute()
-	if err == nil {
+	if a.stdout.err != nil {
 		err = a.stdout.err
 	}
-	if err == nil {
-		return 0
+	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
+		return int(status)
 	}
 	a.report(err)
 	return 1

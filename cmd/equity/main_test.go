@@ -1,80 +1,19 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"log"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/spf13/cobra"
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/equitytest"
 )
-
-const (
-	recorded = "../../testdata/official-cli"
-	examples = "../../examples/contracts"
-)
-
-var built string
-
-func TestMain(m *testing.M) {
-	dir, err := os.MkdirTemp("", "equity")
-	if err != nil {
-		log.Fatal(err)
-	}
-	defer os.RemoveAll(dir)
-	built = filepath.Join(dir, "equity.exe")
-	if output, err := exec.Command("go", "build", "-o", built, ".").CombinedOutput(); err != nil {
-		log.Panicf("%v\n%s", err, output)
-	}
-	m.Run()
-}
-
-type outcome struct {
-	stdout, stderr string
-	failed         bool
-}
-
-func run(t *testing.T, dir, stdin string, args ...string) outcome {
-	t.Helper()
-	var stdout, stderr bytes.Buffer
-	command := exec.Command(built, args...)
-	command.Dir, command.Stdin, command.Stdout, command.Stderr = dir, strings.NewReader(stdin), &stdout, &stderr
-	err := command.Run()
-	if exit, ok := errors.AsType[*exec.ExitError](err); err != nil && (!ok || exit.ExitCode() != 1) {
-		t.Fatalf("%v: %v\n%s", args, err, &stderr)
-	}
-	if strings.Contains(stdout.String()+stderr.String(), "\x1b") {
-		t.Errorf("%v prints an escape into a pipe", args)
-	}
-	return outcome{stdout.String(), stderr.String(), err != nil}
-}
-
-func (o outcome) want(t *testing.T, want outcome) {
-	t.Helper()
-	if o.failed != want.failed || !strings.Contains(o.stdout, want.stdout) || !strings.Contains(o.stderr, want.stderr) || want.stderr == "" && o.stderr != "" {
-		t.Errorf("got %+v\nwant %+v", o, want)
-	}
-}
-
-func readFile(t *testing.T, parts ...string) string {
-	t.Helper()
-	data, err := os.ReadFile(filepath.Join(parts...))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
 
 func TestRecordedCommandLines(t *testing.T) {
 	offsetsToIndexes := strings.NewReplacer("fillAll:  53", "fillAll:  01", "cancel:  6b", "cancel:  02", "refund:  16", "refund:  01", "recall:  15", "recall:  01")
@@ -120,7 +59,7 @@ func TestCommands(t *testing.T) {
 		{"loan.equity --mode strict", "", outcome{stderr: "use standard or official", failed: true}},
 		{"loan.equity --json --bin", "", outcome{stderr: "--json prints the artifact alone", failed: true}},
 
-		{"check loan.equity vault.equity --strict", "", outcome{}},
+		{"check single_key.equity multisig.equity --strict", "", outcome{}},
 		{"check -", unsigned, outcome{stderr: "<stdin>:1:40: warning: clause \"c\" releases value"}},
 		{"check - --strict", unsigned, outcome{stderr: "[unsigned-unlock]", failed: true}},
 		{"check --json - pool.equity", unsigned, outcome{stdout: `"code": "wrong-target"`, failed: true}},
@@ -161,18 +100,20 @@ func TestCommands(t *testing.T) {
 		{"olang check -", "fn f() -> u32 { return x; }", outcome{stderr: "<stdin>:1:24: ", failed: true}},
 		{"olang walk", "", outcome{stderr: "run, build or check", failed: true}},
 	} {
-		t.Run(c.args, func(t *testing.T) { run(t, examples, c.stdin, strings.Fields(c.args)...).want(t, c.outcome) })
+		t.Run(c.args, func(t *testing.T) { run(t, released, c.stdin, strings.Fields(c.args)...).want(t, c.outcome) })
 	}
 }
 
 func TestEveryHelpHasAnExample(t *testing.T) {
-	for _, command := range []string{"", "check", "run", "disasm", "match", "tx", "olang", "olang run", "olang build", "olang check"} {
-		run(t, ".", "", append(strings.Fields(command), "--help")...).want(t, outcome{stdout: "Examples:\n  equity " + command})
+	for commands := []*cobra.Command{new(app).rootCommand()}; len(commands) > 0; commands = commands[1:] {
+		path := commands[0].CommandPath()
+		commands = append(commands, commands[0].Commands()...)
+		run(t, ".", "", append(strings.Fields(path)[1:], "--help")...).want(t, outcome{stdout: "Examples:\n  " + path})
 	}
 }
 
 func TestArtifactServesInPlaceOfSource(t *testing.T) {
-	artifact := run(t, examples, "", "pool.equity", "--json", "--target", "bytom2").stdout
+	artifact := run(t, released, "", "pool.equity", "--json", "--target", "bytom2").stdout
 	var templates equity.Templates
 	if err := json.Unmarshal([]byte(artifact), &templates); err != nil || templates[0].Target != bvm.Bytom2 {
 		t.Fatal(templates, err)
@@ -186,7 +127,7 @@ func TestTx(t *testing.T) {
 	l := equitytest.New(t, bvm.Bytom2)
 	alice, gold := l.Key("alice"), l.Asset("gold")
 	l.Issue(alice, 10, gold)
-	vault := l.Instantiate(l.CompileFile(examples + "/vault.equity")[0], equity.Args{"everyday": alice, "recovery": alice, "delay": 5})
+	vault := l.Instantiate(l.CompileFile(released + "/vault.equity")[0], equity.Args{"everyday": alice, "recovery": alice, "delay": 5})
 	spend := l.Spend(alice, l.LockWrapped(alice, 10, gold, vault), "start", equity.Args{"from": 20}).Succeeds()
 	raw := fmt.Sprintf("%x\n", spend.Tx.Encode())
 
@@ -195,32 +136,11 @@ func TestTx(t *testing.T) {
 		"  contract Vault\n", "  clause start\n    from: Integer = 20\n", "  contract Withdrawal\n", "    ready: Integer = 25\n",
 		fmt.Sprintf("valid at height 19, with %d gas\n", spend.Gas),
 	} {
-		run(t, examples, raw, "tx", "-", "vault.equity", "--target", "bytom2", "--height", "19").want(t, outcome{stdout: want})
+		run(t, released, raw, "tx", "-", "vault.equity", "--target", "bytom2", "--height", "19").want(t, outcome{stdout: want})
 	}
-	run(t, examples, "", "tx", raw, "vault.equity", "--target", "bytom2", "--height", "20").
+	run(t, released, "", "tx", raw, "vault.equity", "--target", "bytom2", "--height", "20").
 		want(t, outcome{"clause start", "vault.equity:7:5: start: verify below(from) is false: the block height is 20 and from is 20\n", true})
-	run(t, examples, "", "tx", raw, "--target", "bytom2", "--height", "20").want(t, outcome{"input 1", "invalid at height 20: input 0", true})
-	run(t, examples, "", "tx", raw).want(t, outcome{stderr: "use --target bytom2", failed: true})
-	run(t, examples, "", "tx", raw[:100]).want(t, outcome{stderr: "malformed transaction", failed: true})
-}
-
-func TestTranscriptsInTheManual(t *testing.T) {
-	blocks := regexp.MustCompile("(?ms)^```console\n(.*?)^```").FindAllStringSubmatch(readFile(t, "../../docs/command-line.md"), -1)
-	if len(blocks) == 0 {
-		t.Fatal("the page has no console block")
-	}
-	for _, block := range blocks {
-		for _, transcript := range strings.Split(block[1], "$ equity ")[1:] {
-			command, want, _ := strings.Cut(transcript, "\n")
-			words, quoted, _ := strings.Cut(strings.TrimSuffix(command, "'"), "'") // only the last argument is ever quoted
-			args := strings.Fields(words)
-			if quoted != "" {
-				args = append(args, quoted)
-			}
-			got := run(t, examples, "", args...)
-			if diff := cmp.Diff(strings.TrimSpace(want), strings.TrimSpace(got.stdout+got.stderr)); diff != "" {
-				t.Errorf("%s (-want +got):\n%s", command, diff)
-			}
-		}
-	}
+	run(t, released, "", "tx", raw, "--target", "bytom2", "--height", "20").want(t, outcome{"input 1", "invalid at height 20: input 0", true})
+	run(t, released, "", "tx", raw).want(t, outcome{stderr: "use --target bytom2", failed: true})
+	run(t, released, "", "tx", raw[:100]).want(t, outcome{stderr: "malformed transaction", failed: true})
 }
