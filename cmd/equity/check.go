@@ -14,9 +14,12 @@ func (a *app) checkCommand() *cobra.Command {
 		Use:   "check FILE...",
 		Short: "Report errors, and warn of contracts that can lose money",
 		Example: `  equity check loan.equity vault.equity
-  equity check --strict --target bytom2 pool.equity`,
+  equity check --strict --target bytom2 pool.equity pool.ola`,
 	}
 	return a.checking(c, func(path string) (diag.List, error) {
+		if isOlang(path) {
+			return a.checkOlang(path)
+		}
 		templates, err := a.load(path)
 		return templates.Warnings(), err
 	})

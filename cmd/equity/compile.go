@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -44,6 +45,9 @@ is standard input. Wherever a command takes a FILE, an artifact will do too.`,
 
 	return action(c, 1, unlimited, func(args []string) error {
 		path, args := args[0], args[1:]
+		if typo := mistypedCommand(c, path); typo != nil {
+			return typo
+		}
 		if asJSON && (want != sections{} || len(args) > 0) {
 			return errors.New("--json prints the artifact alone, so it takes no arguments and no --bin, --shift, --instance or --ast")
 		}
@@ -98,7 +102,8 @@ func (a *app) noteDepartures(templates equity.Templates) {
 			if !d.Reproducible {
 				differ, remedy = "may differ", "--mode official gives correct code here too."
 			}
-			if !noted[d.Reason] {
+			// The official compiler has no bytes at all for a word that it lacks.
+			if !noted[d.Reason] && !strings.HasPrefix(d.Reason, "has no function") {
 				fmt.Fprintf(a.stderr, "%s: note: the bytes of %s %s from those of the official compiler, which %s. %s\n",
 					d.Position, t.Name, differ, printable.Line(d.Reason), remedy)
 			}

@@ -8,7 +8,6 @@ import (
 	"os"
 	"strings"
 
-	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/internal/base/limit"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/source"
@@ -105,39 +104,4 @@ func (in input) bytes() ([]byte, error) {
 		return nil, fmt.Errorf("%s is not hex", in.name)
 	}
 	return data, nil
-}
-
-// templates compiles an input, or reads it as an artifact.
-func (a *app) templates(in input) (equity.Templates, error) {
-	opts := []equity.Option{equity.WithTarget(a.target), equity.WithMode(a.mode), equity.WithFileName(in.name)}
-	switch {
-	case in.isArtifact():
-		templates, err := equity.ReadArtifact(in.data, opts...)
-		if err == nil && len(templates) == 0 {
-			err = errors.New("the artifact holds no contract")
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", in.name, err)
-		}
-		return templates, nil
-	case in.onDisk:
-		return equity.CompileFile(in.name, opts...)
-	}
-	return equity.Compile(string(in.data), opts...)
-}
-
-// load returns the templates of all the paths.
-func (a *app) load(paths ...string) (all equity.Templates, err error) {
-	for _, path := range paths {
-		in, err := a.read(path)
-		if err != nil {
-			return nil, err
-		}
-		templates, err := a.templates(in)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, templates...)
-	}
-	return all, nil
 }

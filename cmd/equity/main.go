@@ -38,6 +38,8 @@ type app struct {
 
 	target bvm.Version
 	mode   equity.Mode
+	// These tell a flag that was given from its default, which an artifact may override.
+	targetGiven, modeGiven bool
 }
 
 // A checkedWriter remembers an error, so that a full disk cannot pass for success.
@@ -63,11 +65,14 @@ func (s exitStatus) Error() string { return fmt.Sprintf("status %d", int(s)) }
 
 func (a *app) rootCommand() *cobra.Command {
 	root := a.compileCommand()
-	root.AddCommand(a.checkCommand(), a.runCommand(), a.disasmCommand(), a.matchCommand(), a.txCommand(), a.olangCommand())
+	root.AddCommand(a.checkCommand(), a.runCommand(), a.disasmCommand(), a.addressCommand(), a.matchCommand(), a.txCommand(), a.olangCommand())
 	root.PersistentFlags().TextVar(&a.target, "target", bvm.Bytom1, "the `chain`: bytom1 or bytom2")
 	root.PersistentFlags().TextVar(&a.mode, "mode", equity.Standard, "the `mode`: standard, or official to reproduce that compiler's faults")
 	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.DisableDefaultCmd = true, true, true
 	root.SetFlagErrorFunc(usageError)
+	root.PersistentPreRun = func(c *cobra.Command, _ []string) {
+		a.targetGiven, a.modeGiven = c.Flags().Changed("target"), c.Flags().Changed("mode")
+	}
 	return root
 }
 
@@ -135,5 +140,8 @@ func action(c *cobra.Command, fewest, most int, run func(args []string) error) *
 
 func usageError(c *cobra.Command, err error) error {
 	message := strings.ReplaceAll(err.Error(), `\x00`, "-") // the flag parser quotes what it refuses
+	if typo := mistypedCommand(c, c.Flags().Arg(0)); typo != nil {
+		return typo // The flag is probably one of the command that was meant.
+	}
 	return fmt.Errorf("%s; usage: %s (see %s --help)", message, c.UseLine(), c.CommandPath())
 }

@@ -2,10 +2,15 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang"
 )
@@ -18,13 +23,7 @@ func (a *app) olangCommand() *cobra.Command {
   equity olang check pool.ola`,
 	}
 	check := &cobra.Command{Use: "check FILE...", Short: "Report errors and warnings", Example: "  equity olang check pool.ola"}
-	c.AddCommand(a.olangRunCommand(), a.olangBuildCommand(), a.checking(check, func(path string) (diag.List, error) {
-		program, err := a.compileOlang(path)
-		if err != nil {
-			return nil, err
-		}
-		return program.Warnings(), nil
-	}))
+	c.AddCommand(a.olangRunCommand(), a.olangBuildCommand(), a.checking(check, a.checkOlang))
 	return action(c, 0, unlimited, func([]string) error {
 		return usageError(c, errors.New("the command must be run, build or check"))
 	})
@@ -38,9 +37,10 @@ func (a *app) olangRunCommand() *cobra.Command {
   equity olang run pool.ola 'bought(250, 1000, 100)' --debug --gas 300000`,
 	}
 	debug := c.Flags().Bool("debug", false, "print the lines of log statements on standard error")
-	gas := c.Flags().Int64("gas", olang.DefaultGasLimit, "the gas `limit`")
+	var gas uint64
+	addNumberFlag(c, &gas, "gas", olang.DefaultGasLimit, "the gas `limit`")
 	return action(c, 1, 2, func(args []string) error {
-		opts := []olang.Option{olang.WithGasLimit(*gas)}
+		opts := []olang.Option{olang.WithGasLimit(int64(min(gas, math.MaxInt64)))}
 		if *debug {
 			opts = append(opts, olang.WithDebug(a.stderr))
 		}
@@ -88,7 +88,20 @@ func (a *app) olangBuildCommand() *cobra.Command {
 	})
 }
 
+func isOlang(path string) bool { return strings.EqualFold(filepath.Ext(path), ".ola") }
+
+func (a *app) checkOlang(path string) (diag.List, error) {
+	program, err := a.compileOlang(path)
+	if err != nil {
+		return nil, err
+	}
+	return program.Warnings(), nil
+}
+
 func (a *app) compileOlang(path string, opts ...olang.Option) (*olang.Program, error) {
+	if a.targetGiven && !chain.Of(a.target).WideNumbers {
+		return nil, fmt.Errorf("%s: Olang does not compile for %s, whose numbers have only 64 bits; leave out --target", path, a.target)
+	}
 	in, err := a.read(path)
 	switch {
 	case err != nil:

@@ -9,10 +9,14 @@ import (
 )
 
 func valueText(amount uint64, asset [32]byte) string {
+	return fmt.Sprintf("%d of %s", amount, assetText(asset))
+}
+
+func assetText(asset [32]byte) string {
 	if asset == bvm.BTM() {
-		return fmt.Sprintf("%d of BTM", amount)
+		return "BTM"
 	}
-	return fmt.Sprintf("%d of %x", amount, asset)
+	return fmt.Sprintf("%x", asset)
 }
 
 // printMatch prints the instance that a program is, if it is one.

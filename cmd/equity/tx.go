@@ -23,7 +23,8 @@ command also names those, the clauses called, and a statement that fails.`,
 		Example: `  equity tx claim.hex atomic_swap.equity --height 900
   equity tx --target bytom2 - < spend.hex`,
 	}
-	height := c.Flags().Uint64("height", 0, "the block `height` to validate at")
+	height := new(uint64)
+	addNumberFlag(c, height, "height", 0, "the block `height` to validate at")
 	return action(c, 1, unlimited, func(args []string) error {
 		raw, err := a.readBytes(args[0])
 		if err != nil {
