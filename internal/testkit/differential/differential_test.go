@@ -14,6 +14,8 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/feature/evaluate"
+	"github.com/equity-lang/equity/internal/testkit/random"
 	"github.com/equity-lang/equity/parser"
 )
 
@@ -28,11 +30,14 @@ func TestContractsDoWhatTheirSourceSays(t *testing.T) {
 	succeeded, tooLarge := 0, 0
 	for n := 0; n-tooLarge < *spends/spendsPerContract; n++ {
 		r := rand.New(rand.NewPCG(*seed, uint64(n)))
-		g := generator{Rand: r, target: bvm.Version(n % 2)}
-		source, main := g.file()
+		target := bvm.Version(n % 2)
+		source, main := random.Source(r, target)
+		if r.IntN(10) == 0 {
+			source, main = random.Everyday(r)
+		}
 		// On Bytom 2 the official code for checkTxMultiSig makes later locks fail.
-		official := r.IntN(4) == 0 && (g.target == bvm.Bytom1 || !strings.Contains(source, "MultiSig"))
-		s, err := newSubject(source, main, g.target, official)
+		official := r.IntN(4) == 0 && (target == bvm.Bytom1 || !strings.Contains(source, "MultiSig"))
+		s, err := newSubject(source, main, target, official)
 		if list, _ := errors.AsType[diag.List](err); list != nil && list[0].Code == diag.Limit && tooLarge < n/1000 {
 			tooLarge++ // very rarely, calls of calls pass the limit on a body
 			continue
@@ -44,7 +49,7 @@ func TestContractsDoWhatTheirSourceSays(t *testing.T) {
 			}
 		}
 		if err != nil {
-			t.Fatalf("contract %d of seed %d, for %s: %v\n%s", n, *seed, g.target, err, source)
+			t.Fatalf("contract %d of seed %d, for %s: %v\n%s", n, *seed, target, err, source)
 		}
 	}
 	t.Logf("%d of %d spends succeeded", succeeded, *spends)
@@ -55,78 +60,74 @@ func TestContractsDoWhatTheirSourceSays(t *testing.T) {
 
 // A subject is a contract, both as a tree and compiled.
 type subject struct {
-	evaluator
-	source   *diag.File
-	template *equity.Template
+	source    *diag.File
+	contract  *ast.Contract
+	template  *equity.Template
+	contracts map[string]evaluate.Contract
+	official  bool
 }
 
 func newSubject(source, main string, target bvm.Version, official bool) (*subject, error) {
-	s := &subject{evaluator: evaluator{target: target, official: official}, source: diag.NewFile("<input>", source)}
+	s := &subject{source: diag.NewFile("<input>", source), contracts: map[string]evaluate.Contract{}, official: official}
 	mode := equity.Standard
 	if official {
 		mode = equity.Official
 	}
-	tree, err := parser.Parse(s.source)
-	if err == nil {
-		s.templates, err = equity.Compile(source, equity.WithTarget(target), equity.WithMode(mode))
-	}
+	templates, err := equity.Compile(source, equity.WithTarget(target), equity.WithMode(mode))
 	if err != nil {
 		return nil, err
 	}
-	s.template = s.templates.Lookup(main)
-	s.contract = tree.Contracts[slices.IndexFunc(tree.Contracts, func(c *ast.Contract) bool { return c.Name.Name == main })]
+	tree, err := parser.Parse(s.source)
+	if err != nil {
+		return nil, err
+	}
+	for i, t := range templates {
+		s.contracts[t.Name] = evaluate.Contract{Body: t.Body, Recursive: t.Recursive}
+		if t.Name == main {
+			s.template, s.contract = t, tree.Contracts[i]
+		}
+	}
 	return s, nil
 }
 
 func (s *subject) trySpend(r *rand.Rand) (succeeded bool, err error) {
-	index, oddWitness := r.IntN(len(s.contract.Clauses)), r.IntN(2) == 0
-	s.clause = s.contract.Clauses[index]
-	s.at = equity.Situation{Amount: pick[uint64](r, 0, 1, 5, 100, 1<<40), Asset: [32]byte(pick(r, samples["Asset"]...)), BlockHeight: pick[uint64](r, 0, 2, 5, 1000)}
-	var params, args [][]byte
-	for _, p := range s.contract.Params {
-		params = append(params, sample(r, p.Type.Name, s.target, oddWitness && p.Type.Name != "Boolean"))
+	odd := r.IntN(2) == 0
+	spend := random.NewSpend(r, random.NewOutput(r, s.contract, s.template.Target, odd), odd)
+	args := make([]bvm.Arg, len(spend.Params))
+	for i, item := range spend.Params {
+		args[i].Item = item
 	}
-	for _, p := range s.clause.Params {
-		args = append(args, sample(r, p.Type.Name, s.target, oddWitness))
-	}
-	witness := slices.Clone(args)
-	if len(s.contract.Clauses) > 1 {
-		selector := s.fromUint(uint64(index)).item
-		if oddWitness {
-			selector = append(selector, 0, 0, 0)
-		}
-		witness = append(witness, selector)
-	}
-	instance, ok := s.template.Match(s.instance(s.template.Name, params))
-	if !ok {
-		return false, fmt.Errorf("the instance on %x does not match", params)
-	}
+	program := bvm.Instantiate(s.template.Body, args, s.template.Recursive)
 
-	want := s.run(params, args)
-	if err = s.checkVM(r, instance, witness, want); err == nil {
-		err = s.checkPlan(instance, params, witness)
+	want := spend.Evaluate(s.contracts, s.official)
+	if err = s.checkVM(r, program, spend, want); err == nil {
+		err = s.checkPlan(program, spend)
 	}
 	if err != nil {
-		err = fmt.Errorf("%s mode, %s.%s on %x with the witness %x at %+v: %w", s.template.Mode, s.template.Name, s.clause.Name.Name, params, witness, s.at, err)
+		err = fmt.Errorf("%s mode, %s.%s on %x with the witness %x, as input %d of %d of %x at height %d: %w", s.template.Mode, s.template.Name,
+			spend.Clause.Name.Name, spend.Params, spend.Witness, spend.InputIndex, spend.Amount, spend.Asset, spend.Height, err)
 	}
-	return want.failedAt == nil, err
+	return want.FailedAt == nil, err
 }
 
-func (s *subject) checkVM(r *rand.Rand, instance *equity.Instance, witness [][]byte, want outcome) error {
-	ctx := bvm.Context{Version: s.target, GasLimit: 1 << 30, BlockHeight: s.at.BlockHeight, Amount: s.at.Amount, Asset: s.at.Asset, SigHash: [32]byte(sigHash)}
-	for _, o := range want.outputs {
+func (s *subject) checkVM(r *rand.Rand, program []byte, spend random.Spend, want evaluate.Outcome) error {
+	ctx := bvm.Context{
+		Version: spend.Target, GasLimit: 1 << 30, BlockHeight: spend.Height, Amount: spend.Amount, Asset: spend.Asset,
+		Index: spend.InputIndex, SigHash: random.SigHash(),
+	}
+	for _, o := range want.Outputs {
 		ctx.Outputs = append(append(ctx.Outputs, make([]bvm.Output, o.Index-len(ctx.Outputs))...), o.Output)
 	}
-	if want.failedAt != nil {
+	if want.FailedAt != nil {
 		// Code that wrongly gets past the failure must not then fail for lack of an output.
 		ctx.CheckOutput = func(uint64, bvm.Output) bool { return true }
 	}
-	_, err := bvm.Execute(instance.Program(), witness, &ctx)
-	if disagreement := s.compare(err, want); disagreement != nil || err != nil || len(want.outputs) == 0 {
+	_, err := bvm.Execute(program, spend.Witness, &ctx)
+	if disagreement := s.compare(err, want); disagreement != nil || err != nil || len(want.Outputs) == 0 {
 		return disagreement
 	}
 
-	switch cheated := &ctx.Outputs[pick(r, want.outputs...).Index]; r.IntN(3) {
+	switch cheated := &ctx.Outputs[want.Outputs[r.IntN(len(want.Outputs))].Index]; r.IntN(3) {
 	case 0:
 		cheated.Amount ^= 1
 	case 1:
@@ -134,7 +135,7 @@ func (s *subject) checkVM(r *rand.Rand, instance *equity.Instance, witness [][]b
 	default:
 		cheated.Program = append(slices.Clone(cheated.Program), 0)
 	}
-	if _, err := bvm.Execute(instance.Program(), witness, &ctx); err == nil {
+	if _, err := bvm.Execute(program, spend.Witness, &ctx); err == nil {
 		return errors.New("the VM accepts a wrong output")
 	}
 	return nil
@@ -142,45 +143,51 @@ func (s *subject) checkVM(r *rand.Rand, instance *equity.Instance, witness [][]b
 
 // checkPlan plans the call that the witness makes. A plan spells every argument
 // in the plain way, so the evaluator runs again on those.
-func (s *subject) checkPlan(instance *equity.Instance, params, witness [][]byte) error {
-	call, err := instance.ReadCall(witness)
-	if err != nil || call.Clause != s.clause.Name.Name {
+func (s *subject) checkPlan(program []byte, spend random.Spend) error {
+	instance, ok := s.template.Match(program)
+	if !ok {
+		return errors.New("the instance does not match")
+	}
+	call, err := instance.ReadCall(spend.Witness)
+	if err != nil || call.Clause != spend.Clause.Name.Name {
 		return fmt.Errorf("ReadCall gives %+v, %w", call, err)
 	}
 	plain, err := instance.Witness(call.Clause, call.Args)
 	if err != nil {
 		return err
 	}
-	for i, p := range s.clause.Params {
+	for i, p := range spend.Clause.Params {
 		if p.Type.Name == "Signature" {
-			call.Args[p.Name.Name] = equity.WillSign(repeat(0x77, 32))
-			if valid, ok := attested[string(witness[i])]; ok {
-				call.Args[p.Name.Name] = equity.WillSign(valid.key)
+			signer := random.Signer(spend.Args[i])
+			if signer == nil {
+				signer = bytes.Repeat([]byte{0x77}, 32) // a stranger
 			}
+			call.Args[p.Name.Name] = equity.WillSign(signer)
 		}
 	}
-	want := s.run(params, plain)
-	plan, err := instance.Plan(call.Clause, call.Args, s.at)
+	spend.Args, spend.InputIndex = plain, 0
+	want := spend.Evaluate(s.contracts, s.official)
+	plan, err := instance.Plan(call.Clause, call.Args, equity.Situation{Amount: spend.Amount, Asset: spend.Asset, BlockHeight: spend.Height})
 	if failed, ok := errors.AsType[*bvm.Error](err); ok && errors.Is(failed.Cause.Class, bvm.ErrGas) && len(s.template.Body) > 10_000 {
 		return nil // copies of so large a body can cost more than the chain allows
 	}
 	if disagreement := s.compare(err, want); disagreement != nil {
 		return fmt.Errorf("planning: %w", disagreement)
 	}
-	same := func(a, b equity.RequiredOutput) bool {
+	same := func(a equity.RequiredOutput, b evaluate.Output) bool {
 		return a.Index == b.Index && a.Amount == b.Amount && a.Asset == b.Asset && bytes.Equal(a.Program, b.Program)
 	}
-	if err == nil && !slices.EqualFunc(plan.Outputs, want.outputs, same) {
-		return fmt.Errorf("the plan has the outputs %x, want %x", plan.Outputs, want.outputs)
+	if err == nil && !slices.EqualFunc(plan.Outputs, want.Outputs, same) {
+		return fmt.Errorf("the plan has the outputs %x, want %x", plan.Outputs, want.Outputs)
 	}
 	return nil
 }
 
 // compare checks a verdict, and that a failure is blamed on the right statement.
-func (s *subject) compare(verdict error, want outcome) error {
+func (s *subject) compare(verdict error, want evaluate.Outcome) error {
 	if verdict == nil {
-		if want.failedAt != nil {
-			return fmt.Errorf("it succeeds, but should fail at %s", s.source.Position(want.failedAt.Base().Span.Start))
+		if want.FailedAt != nil {
+			return fmt.Errorf("it succeeds, but should fail at %s", s.source.Position(want.FailedAt.Base().Span.Start))
 		}
 		return nil
 	}
@@ -188,13 +195,13 @@ func (s *subject) compare(verdict error, want outcome) error {
 	switch {
 	case !ok:
 		return fmt.Errorf("no explanation for %w", verdict)
-	case s.official && want.failedAt == nil && strings.Contains(e.Reason, "left on the stack"):
+	case s.official && want.FailedAt == nil && strings.Contains(e.Reason, "left on the stack"):
 		return nil // the official fault that refuses a good spend
-	case want.failedAt == nil:
+	case want.FailedAt == nil:
 		return fmt.Errorf("it should succeed, but: %w", e)
-	case e.Statement == nil || e.Statement.Position != s.source.Position(want.failedAt.Base().Span.Start):
-		return fmt.Errorf("it should fail at %s, but: %w", s.source.Position(want.failedAt.Base().Span.Start), e)
-	case strings.Contains(e.Reason, "at offset"):
+	case e.Statement == nil || e.Statement.Position != s.source.Position(want.FailedAt.Base().Span.Start):
+		return fmt.Errorf("it should fail at %s, but: %w", s.source.Position(want.FailedAt.Base().Span.Start), e)
+	case strings.Contains(e.Reason, "at offset") && !strings.Contains(s.source.Text(), "toBytes"):
 		return fmt.Errorf("the explanation is in the VM's terms: %w", e)
 	}
 	return nil

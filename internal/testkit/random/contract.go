@@ -1,4 +1,6 @@
-package differential
+// Package random makes contracts, instances and spends for property tests. The
+// same state of the generator always gives the same result.
+package random
 
 import (
 	"fmt"
@@ -46,8 +48,11 @@ func (g *generator) name(prefix string) string {
 	return fmt.Sprint(prefix, g.names)
 }
 
-// file returns the source, and the name of the contract that may call all the others.
-func (g *generator) file() (source, main string) {
+// Source returns a file that compiles for the target and uses the whole language
+// with no regard for sense. Main names the contract that may call all the others.
+// Very rarely, calls of calls make a body pass the limit on its size.
+func Source(r *rand.Rand, target bvm.Version) (source, main string) {
+	g := &generator{Rand: r, target: target}
 	var contracts []string
 	for range 1 + g.IntN(2) + g.IntN(2) {
 		contracts = append(contracts, g.contract())

@@ -1,11 +1,12 @@
-package differential
+package random
 
 import (
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/internal/base/chain"
 )
 
 // expr returns an expression that serves as the type.
@@ -42,6 +43,12 @@ func (g *generator) typed(typ string, depth int) string {
 		return g.binary(g.typed(typ, depth), pick(g.Rand, "^", "|", "&"), g.typed(typ, depth))
 	case typ == "Hash":
 		return g.call(pick(g.Rand, "sha3", "sha256"), g.anything(depth))
+	case typ == "String" && g.oneIn(4):
+		return g.call("slice", g.expr(pick(g.Rand, byteTypes...), depth), g.count(depth), g.count(depth))
+	case typ == "String" && g.oneIn(3):
+		return g.call("toBytes", g.expr("Integer", depth), pick(g.Rand, "0", "1", "1", "2", "4", "7", "8", "8", "9", "31", "32", "33"))
+	case typ == "Program" && g.oneIn(4):
+		return g.call("wrap", g.expr(typ, depth))
 	case typ == "String":
 		return g.call(pick(g.Rand, "concat", "concatpush"), g.variable(pick(g.Rand, "String", "Integer", "Hash", "Boolean")), g.anything(depth))
 	case typ == "Program" && g.oneIn(4):
@@ -57,7 +64,15 @@ func (g *generator) typed(typ string, depth int) string {
 	return g.variable(typ)
 }
 
-// anything leaves out signatures, whose bytes a plan cannot know.
+// count returns an offset or a size, which is mostly small enough for a slice.
+func (g *generator) count(depth int) string {
+	if g.oneIn(3) {
+		return g.expr("Integer", depth)
+	}
+	return pick(g.Rand, "0", "0", "1", "1", "2", "16")
+}
+
+// anything returns an expression of any type but Signature, whose bytes a plan cannot know.
 func (g *generator) anything(depth int) string {
 	return g.expr(pick(g.Rand, variableTypes[:len(variableTypes)-1]...), depth)
 }
@@ -72,6 +87,9 @@ func (g *generator) binary(x, operator, y string) string {
 
 func (g *generator) number(depth int) string {
 	x := g.expr("Integer", depth)
+	if g.oneIn(12) {
+		return g.binary(x, "+", g.call("toNumber", g.expr(pick(g.Rand, "String", "String", "String", "Hash"), depth)))
+	}
 	switch g.IntN(12) {
 	case 0:
 		return g.call(pick(g.Rand, "min", "max"), x, g.expr("Amount", depth))
@@ -80,7 +98,7 @@ func (g *generator) number(depth int) string {
 	case 2:
 		return g.binary(x, "+", g.call("size", g.anything(depth)))
 	case 3:
-		if g.target == bvm.Bytom1 {
+		if !chain.Of(g.target).WideNumbers {
 			return "-(" + x + ")"
 		}
 	case 4:
@@ -133,21 +151,25 @@ func (g *generator) boolean(depth int) string {
 	return g.binary(g.expr("Integer", depth), pick(g.Rand, "<", "<=", ">", ">="), g.expr("Amount", depth))
 }
 
-// literal returns "" for a type that is not worth a literal.
+// literal returns an expression that reads no variable, or "" for a signature.
 func (g *generator) literal(typ string) string {
 	switch typ {
 	case "Integer", "Amount":
-		if g.target == bvm.Bytom1 && g.oneIn(10) {
+		if !chain.Of(g.target).WideNumbers && g.oneIn(10) {
 			return pick(g.Rand, "-1", "-7", "-9223372036854775808")
 		}
-		return pick(g.Rand, "0", "1", "1", "2", "3", "5", "16", "17", "128", "256", "1000", "9223372036854775807")
+		return pick(g.Rand, "0", "1", "1", "2", "3", "5", "16", "17", "128", "256", "1_000", "inputIndex()", "9223372036854775807")
 	case "Boolean":
 		return pick(g.Rand, "true", "false")
 	case "String":
 		return pick(g.Rand, "''", "'a'", `"two words"`, "0x00", "0x07", "0x80", "0x0001")
 	case "Program":
-		return pick(g.Rand, "0x51", "0x0014aabb")
+		text, _ := address.Encode(g.target, address.Mainnet, wallets[0]) // It is a standard program.
+		return pick(g.Rand, "0x51", "0x0014aabb", "address('"+text+"')")
 	case "Hash", "Asset", "PublicKey":
+		if typ == "Asset" && g.oneIn(3) {
+			return "BTM"
+		}
 		return fmt.Sprintf("0x%x", pick(g.Rand, samples[typ]...))
 	}
 	return ""
