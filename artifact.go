@@ -207,6 +207,7 @@ func convertAll[T any](stored []T, convert func(T) (*Template, error)) (Template
 		}
 		templates[i] = t
 	}
+	templates.linkCallees()
 	return templates, nil
 }
 

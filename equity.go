@@ -51,6 +51,7 @@ func compile(loader *source.Loader, root *diag.File, s settings) (Templates, err
 	for i, contract := range contracts {
 		templates[i] = newTemplate(contract, s)
 	}
+	templates.linkCallees()
 	return templates, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/feature/driver"
 	"github.com/equity-lang/equity/types"
 )
@@ -18,7 +19,7 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 		Recursive: contract.Recursive,
 		Target:    s.target,
 		Mode:      s.mode,
-		Warnings:  compiled.Warnings,
+		Warnings:  convert(compiled.Warnings, storedWarning),
 		sourceMap: compiled.Body.Map,
 	}
 	if named := contract.Syntax.Value; named != nil {
@@ -35,6 +36,12 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 		}
 	}
 	return t
+}
+
+// storedWarning keeps what an artifact holds of a warning, so that a template
+// is the same whether it was compiled or read.
+func storedWarning(d diag.Diagnostic) diag.Diagnostic {
+	return diag.Diagnostic{Position: d.Position, Warning: d.Warning, Code: d.Code, Message: d.Message, Hint: d.Hint, Excerpt: d.Excerpt}
 }
 
 func describeParams(vars []*types.Var) []Param {

@@ -53,6 +53,27 @@ type Template struct {
 	Departures []Departure
 
 	sourceMap codegen.SourceMap
+	// callees are the other contracts that this one builds instances of, as far
+	// as they were compiled or stored with it.
+	callees Templates
+}
+
+// linkCallees lets each template find those that it calls.
+func (ts Templates) linkCallees() {
+	byName := make(map[string]*Template, len(ts))
+	for _, t := range ts {
+		byName[t.Name] = t
+	}
+	for _, t := range ts {
+		linked := map[*Template]bool{nil: true, t: true}
+		for _, clause := range t.Clauses {
+			for _, name := range clause.Calls {
+				if callee := byName[name]; !linked[callee] {
+					t.callees, linked[callee] = append(t.callees, callee), true
+				}
+			}
+		}
+	}
 }
 
 // A Type is the type of a parameter. It prints as in source.
