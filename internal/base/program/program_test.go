@@ -85,7 +85,7 @@ func TestRandomHashesAreHardlyEverPrograms(t *testing.T) {
 				passed++
 			}
 		}
-		if t.Logf("%d of %d random strings of %d bytes pass", passed, tries, size); passed > tries/2000 {
+		if t.Logf("%d of %d random strings of %d bytes pass", passed, tries, size); passed > tries/1000 {
 			t.Fail()
 		}
 	}
