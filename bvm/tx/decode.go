@@ -8,6 +8,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/base/wire"
 )
 
 // Decode reads a transaction of a chain. The result shares no memory with raw.
@@ -33,29 +34,29 @@ func Decode(v bvm.Version, raw []byte) (*Tx, error) {
 
 func decode(v bvm.Version, raw []byte) (*Tx, error) {
 	const smallestInput, smallestOutput = 5, 38
-	r := reader{raw: raw, end: len(raw)}
-	if flags := r.byte("the flags byte"); flags != serializationFlags {
-		r.failf(0, "the flags are %02x, not %02x", flags, serializationFlags)
+	r := wire.NewReader(raw)
+	if flags := r.Byte("the flags byte"); flags != serializationFlags {
+		r.Failf(0, "the flags are %02x, not %02x", flags, serializationFlags)
 	}
-	t := &Tx{Chain: v, version: wireVersion(r.int("the version") - 1), TimeRange: r.int("the time range")}
+	t := &Tx{Chain: v, version: wireVersion(r.Int("the version") - 1), TimeRange: r.Int("the time range")}
 
-	t.Inputs = make([]Input, r.count("the list of inputs", smallestInput))
+	t.Inputs = make([]Input, r.Count("the list of inputs", smallestInput))
 	for i := range t.Inputs {
-		if t.Inputs[i].read(&r, v); r.err != nil {
-			return nil, fmt.Errorf("input %d: %w", i, r.err)
+		if t.Inputs[i].read(&r, v); r.Err != nil {
+			return nil, fmt.Errorf("input %d: %w", i, r.Err)
 		}
 	}
-	t.Outputs = make([]Output, r.count("the list of outputs", smallestOutput))
+	t.Outputs = make([]Output, r.Count("the list of outputs", smallestOutput))
 	for i := range t.Outputs {
-		if t.Outputs[i].read(&r, v); r.err != nil {
-			return nil, fmt.Errorf("output %d: %w", i, r.err)
+		if t.Outputs[i].read(&r, v); r.Err != nil {
+			return nil, fmt.Errorf("output %d: %w", i, r.Err)
 		}
 	}
-	if r.pos < r.end {
-		r.failf(r.pos, "%d more bytes follow the last output", r.end-r.pos)
+	if r.Left() > 0 {
+		r.Failf(r.Pos(), "%d more bytes follow the last output", r.Left())
 	}
-	if r.err != nil {
-		return nil, r.err
+	if r.Err != nil {
+		return nil, r.Err
 	}
 	if chain.Of(v).SingleReward && len(t.Outputs) == 0 {
 		for i := range t.Inputs {
@@ -64,7 +65,7 @@ func decode(v bvm.Version, raw []byte) (*Tx, error) {
 			}
 		}
 	}
-	if r.padded {
+	if r.Padded {
 		t.received = &received{size: len(raw), encoding: sha3.Sum256(t.Encode())}
 	}
 	return t, nil
@@ -86,81 +87,81 @@ func (t *Tx) size() int {
 	return len(encoded)
 }
 
-func (in *Input) read(r *reader, v bvm.Version) {
+func (in *Input) read(r *wire.Reader, v bvm.Version) {
 	var rest leftover
-	r.one("the asset version")
+	r.One("the asset version")
 
-	outer := r.enter("the commitment")
-	switch tag := r.byte("the kind"); {
+	outer := r.Enter("the commitment")
+	switch tag := r.Byte("the kind"); {
 	case tag == tagIssuance:
-		in.Kind, in.Nonce = Issuance, r.bytes("the nonce")
-		in.Asset, in.Amount = r.hash("the asset"), r.int("the amount")
+		in.Kind, in.Nonce = Issuance, r.Bytes("the nonce")
+		in.Asset, in.Amount = r.Hash("the asset"), r.Int("the amount")
 	case tag == tagCoinbase:
-		in.Kind, in.Arbitrary = Coinbase, r.bytes("the arbitrary data")
+		in.Kind, in.Arbitrary = Coinbase, r.Bytes("the arbitrary data")
 	case tag == tagSpend:
 		rest.spent = in.readSpent(r, v)
 	case tag == tagVeto && chain.Of(v).Votes:
 		rest.spent = in.readSpent(r, v)
-		in.Kind, in.Vote = Veto, r.bytes("the vote")
+		in.Kind, in.Vote = Veto, r.Bytes("the vote")
 	default:
-		r.failf(r.pos-1, "the kind is %02x, which %v does not have", tag, v)
+		r.Failf(r.Pos()-1, "the kind is %02x, which %v does not have", tag, v)
 	}
-	rest.commitment = r.leave(outer)
+	rest.commitment = r.Leave(outer)
 
-	outer = r.enter("the witness")
+	outer = r.Enter("the witness")
 	if in.Kind == Issuance {
-		at := r.pos
-		in.Definition = r.bytes("the definition")
-		in.vmVersion, in.Program = wireVersion(r.int("the VM version")-1), r.bytes("the program")
+		at := r.Pos()
+		in.Definition = r.Bytes("the definition")
+		in.vmVersion, in.Program = wireVersion(r.Int("the VM version")-1), r.Bytes("the program")
 		if in.asset() != in.Asset {
-			r.failf(at, "the program and the definition are not those of the asset issued")
+			r.Failf(at, "the program and the definition are not those of the asset issued")
 		}
 	}
 	if in.Kind != Coinbase {
-		in.Witness = r.list("the witness")
+		in.Witness = r.List("the witness")
 	}
-	rest.witness = r.leave(outer)
+	rest.witness = r.Leave(outer)
 
 	if rest.spent != nil || rest.commitment != nil || rest.witness != nil {
 		in.leftover = new(rest)
 	}
 }
 
-func (in *Input) readSpent(r *reader, v bvm.Version) (rest []byte) {
-	outer := r.enter("the output spent")
-	in.Source, in.Asset = r.hash("the source"), r.hash("the asset")
-	in.Amount, in.Position = r.int("the amount"), r.int("the position")
+func (in *Input) readSpent(r *wire.Reader, v bvm.Version) (rest []byte) {
+	outer := r.Enter("the output spent")
+	in.Source, in.Asset = r.Hash("the source"), r.Hash("the asset")
+	in.Amount, in.Position = r.Int("the amount"), r.Int("the position")
 	in.Program, in.State = readLock(r, v)
-	return r.leave(outer)
+	return r.Leave(outer)
 }
 
-func (o *Output) read(r *reader, v bvm.Version) {
-	r.one("the asset version")
+func (o *Output) read(r *wire.Reader, v bvm.Version) {
+	r.One("the asset version")
 	tag := byte(tagOriginalOutput)
 	if chain.Of(v).Votes {
-		if tag = r.byte("the kind"); tag > tagVoteOutput {
-			r.failf(r.pos-1, "the kind is %02x, not 00 or 01", tag)
+		if tag = r.Byte("the kind"); tag > tagVoteOutput {
+			r.Failf(r.Pos()-1, "the kind is %02x, not 00 or 01", tag)
 		}
 	}
-	outer := r.enter("the commitment")
+	outer := r.Enter("the commitment")
 	if tag == tagVoteOutput {
-		if o.Vote = r.bytes("the vote"); o.Vote == nil {
+		if o.Vote = r.Bytes("the vote"); o.Vote == nil {
 			o.Vote = []byte{}
 		}
 	}
-	o.Asset, o.Amount = r.hash("the asset"), r.int("the amount")
+	o.Asset, o.Amount = r.Hash("the asset"), r.Int("the amount")
 	o.Program, o.State = readLock(r, v)
-	o.leftover = r.leave(outer)
-	if r.bytes("the witness") != nil {
-		r.padded = true
+	o.leftover = r.Leave(outer)
+	if r.Bytes("the witness") != nil {
+		r.Padded = true
 	}
 }
 
-func readLock(r *reader, v bvm.Version) (program []byte, state [][]byte) {
-	r.one("the VM version")
-	program = r.bytes("the program")
+func readLock(r *wire.Reader, v bvm.Version) (program []byte, state [][]byte) {
+	r.One("the VM version")
+	program = r.Bytes("the program")
 	if chain.Of(v).State {
-		state = r.list("the state")
+		state = r.List("the state")
 	}
 	return program, state
 }

@@ -16,9 +16,9 @@ import (
 	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
-// wire turns hex into bytes. {…} puts its length before its contents, which are
+// fromHex turns hex into bytes. {…} puts its length before its contents, which are
 // under 128 bytes; S stands for a source and B for BTM.
-func wire(text string) []byte {
+func fromHex(text string) []byte {
 	text = strings.NewReplacer(" ", "", "S", strings.Repeat("11", 32), "B", strings.Repeat("ff", 32)).Replace(text)
 	for end := strings.IndexByte(text, '}'); end >= 0; end = strings.IndexByte(text, '}') {
 		start := strings.LastIndexByte(text[:end], '{')
@@ -45,30 +45,30 @@ func mustDecode(t *testing.T, v bvm.Version, raw []byte) *tx.Tx {
 }
 
 func TestMalformed(t *testing.T) {
-	swap := func(old, with string) []byte { return wire(strings.Replace(plain, old, with, 1)) }
+	swap := func(old, with string) []byte { return fromHex(strings.Replace(plain, old, with, 1)) }
 	for says, raw := range map[string][]byte{
 		"flags byte is cut off":            nil,
 		"flags are 03":                     swap("07", "03"),
-		"hex text":                         []byte(hex.EncodeToString(wire(plain))),
-		"1 more bytes follow":              wire(plain + "00"),
+		"hex text":                         []byte(hex.EncodeToString(fromHex(plain))),
+		"1 more bytes follow":              fromHex(plain + "00"),
 		"not a number below 2^63":          swap("01 00", "01 80808080808080808001"),
 		"time range is not a number":       swap("01 00", "01 8080808080808080808000"),
-		"list of inputs is cut off":        wire("07 01 00 ffffffff07"),
-		"list of outputs is cut off":       wire("07 01 00 00 ffffffff07"),
+		"list of inputs is cut off":        fromHex("07 01 00 ffffffff07"),
+		"list of outputs is cut off":       fromHex("07 01 00 00 ffffffff07"),
 		"input 0: at byte 4, the asset":    swap("01 {01", "02 {01"),
 		"the kind is 03":                   swap("{01 {S", "{03 {S"),
 		"the VM version is 2":              swap("00 01 {51}", "00 02 {51}"),
 		"the witness is cut off":           swap("{00}", "{ffffffff07}"),
 		"output 0: at byte 83, the asset":  swap("01 {B 01 01", "00 {B 01 01"),
 		"not those of the asset issued":    swap(plainInput, "01 {00 {} S 05} {{} 01 {51} 00}"),
-		"a coinbase has no output":         wire("07 01 00 01 01 {02 {}} {} 00"),
+		"a coinbase has no output":         fromHex("07 01 00 01 01 {02 {}} {} 00"),
 		"decodes on Bytom 2, but not on B": rows(t, bvm.Bytom2)[0].Raw,
 	} {
 		if _, err := tx.Decode(bvm.Bytom1, raw); !errors.Is(err, tx.ErrMalformed) || !strings.Contains(err.Error(), says) {
 			t.Errorf("got %v, want %q", err, says)
 		}
 	}
-	if _, err := tx.Decode(5, wire(plain)); err == nil {
+	if _, err := tx.Decode(5, fromHex(plain)); err == nil {
 		t.Error("an unknown chain decodes")
 	}
 }
@@ -86,7 +86,7 @@ func TestEveryCutIsMalformed(t *testing.T) {
 }
 
 func TestAbsurdCountsAllocateLittle(t *testing.T) {
-	raws := [][]byte{wire("07 01 00 ffffff7f"), wire(strings.Replace(plain, "{00}", "{ffffff7f}", 1))}
+	raws := [][]byte{fromHex("07 01 00 ffffff7f"), fromHex(strings.Replace(plain, "{00}", "{ffffff7f}", 1))}
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	for _, raw := range raws {
@@ -99,21 +99,21 @@ func TestAbsurdCountsAllocateLittle(t *testing.T) {
 }
 
 func TestLeftoversAreWrittenBackAndLeaveTheIDAlone(t *testing.T) {
-	raw := wire("07 01 00 01 01 {01 {S B 80808001 00 01 {51} aa} bb} {00 cc} 01 01 {B 01 01 {51} dd} 00")
+	raw := fromHex("07 01 00 01 01 {01 {S B 80808001 00 01 {51} aa} bb} {00 cc} 01 01 {B 01 01 {51} dd} 00")
 	got := mustDecode(t, bvm.Bytom1, raw)
-	if !bytes.Equal(got.Encode(), raw) || got.ID() != mustDecode(t, bvm.Bytom1, wire(plain)).ID() {
+	if !bytes.Equal(got.Encode(), raw) || got.ID() != mustDecode(t, bvm.Bytom1, fromHex(plain)).ID() {
 		t.Errorf("encodes as %x, with id %x", got.Encode(), got.ID())
 	}
 }
 
 func TestStorageIsPaidOnPadding(t *testing.T) {
-	base, err := mustDecode(t, bvm.Bytom1, wire(plain)).Validate(0)
+	base, err := mustDecode(t, bvm.Bytom1, fromHex(plain)).Validate(0)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, text := range []string{strings.Replace(plain, "01 00", "01 808000", 1), strings.TrimSuffix(plain, "00") + "{abcd}"} {
-		padded := mustDecode(t, bvm.Bytom1, wire(text))
-		if gas, err := padded.Validate(0); gas != base+2 || !bytes.Equal(padded.Encode(), wire(plain)) {
+		padded := mustDecode(t, bvm.Bytom1, fromHex(text))
+		if gas, err := padded.Validate(0); gas != base+2 || !bytes.Equal(padded.Encode(), fromHex(plain)) {
 			t.Errorf("%s: %d gas, %v; want %d", text, gas, err, base+2)
 		}
 		padded.Outputs[0].Amount++
@@ -125,7 +125,7 @@ func TestStorageIsPaidOnPadding(t *testing.T) {
 
 func TestOtherVersionsDecodeButDoNotValidate(t *testing.T) {
 	for _, version := range []string{"00", "02"} {
-		raw := wire("07" + version + strings.TrimPrefix(plain, "07 01"))
+		raw := fromHex("07" + version + strings.TrimPrefix(plain, "07 01"))
 		got := mustDecode(t, bvm.Bytom1, raw)
 		if _, err := got.Validate(0); !errors.Is(err, tx.ErrInvalid) || !bytes.Equal(got.Encode(), raw) {
 			t.Errorf("version %s: %v, and encodes as %x", version, err, got.Encode())
@@ -159,8 +159,8 @@ func FuzzDecode(f *testing.F) {
 				f.Add(v == bvm.Bytom2, []byte(r.Raw))
 			}
 		}
-		f.Add(v == bvm.Bytom2, wire(plain))
-		f.Add(v == bvm.Bytom2, wire("07 01 00 01 01 {02 {00}} {} 00"))
+		f.Add(v == bvm.Bytom2, fromHex(plain))
+		f.Add(v == bvm.Bytom2, fromHex("07 01 00 01 01 {02 {00}} {} 00"))
 	}
 	f.Fuzz(func(t *testing.T, second bool, raw []byte) {
 		v := bvm.Bytom1

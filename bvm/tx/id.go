@@ -2,10 +2,10 @@ package tx
 
 import (
 	"crypto/sha3"
-	"encoding/binary"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/base/wire"
 )
 
 // ID returns the transaction's id. It covers everything but the witnesses.
@@ -53,8 +53,8 @@ func (in *Input) asset() [32]byte {
 	if in.Kind != Issuance {
 		return in.Asset
 	}
-	var space scratch
-	return sha3.Sum256(body(space[:0]).program(in.vmVersion.number(), in.Program).hash(sha3.Sum256(in.Definition)))
+	var space wire.Scratch
+	return sha3.Sum256(wire.Body(space[:0]).Program(in.vmVersion.number(), in.Program).Hash(sha3.Sum256(in.Definition)))
 }
 
 type inputIDs struct{ entry, spent, asset [32]byte }
@@ -65,14 +65,14 @@ func (t *Tx) allIDs() (id [32]byte, inputs []inputIDs) {
 }
 
 func (in *Input) ids(v bvm.Version) (ids inputIDs) {
-	var space scratch
-	b := body(space[:0])
+	var space wire.Scratch
+	b := wire.Body(space[:0])
 	ids.asset = in.asset()
 	switch in.Kind {
 	case Issuance:
-		ids.entry = b.hash(sha3.Sum256(in.Nonce)).value(ids.asset, in.Amount).id("issuance1")
+		ids.entry = b.Hash(sha3.Sum256(in.Nonce)).Value(ids.asset, in.Amount).ID("issuance1")
 	case Coinbase:
-		ids.entry = body(appendBytes(b, in.Arbitrary)).id("coinbase1")
+		ids.entry = wire.Body(appendBytes(b, in.Arbitrary)).ID("coinbase1")
 	default:
 		spent := Output{Asset: in.Asset, Amount: in.Amount, Program: in.Program, State: in.State}
 		entryType := "spend1"
@@ -80,7 +80,7 @@ func (in *Input) ids(v bvm.Version) (ids inputIDs) {
 			spent.Vote, entryType = append([]byte{}, in.Vote...), "vetoInput1"
 		}
 		ids.spent = spent.id(v, in.Source, in.Position)
-		ids.entry = b.hash(ids.spent).id(entryType)
+		ids.entry = b.Hash(ids.spent).ID(entryType)
 	}
 	return ids
 }
@@ -88,8 +88,8 @@ func (in *Input) ids(v bvm.Version) (ids inputIDs) {
 // muxID returns the id of the entry that gathers the inputs' values. It also
 // stores the inputs' ids, unless keep is nil.
 func (t *Tx) muxID(keep []inputIDs) [32]byte {
-	var space scratch
-	b := body(appendCount(space[:0], len(t.Inputs)))
+	var space wire.Scratch
+	b := wire.Body(appendCount(space[:0], len(t.Inputs)))
 	var reward *Output
 	for i := range t.Inputs {
 		in := &t.Inputs[i]
@@ -98,15 +98,15 @@ func (t *Tx) muxID(keep []inputIDs) [32]byte {
 			keep[i] = ids
 		}
 		if in.Kind != Coinbase {
-			b = b.hash(ids.entry).value(ids.asset, in.Amount).number(0)
+			b = b.Hash(ids.entry).Value(ids.asset, in.Amount).Number(0)
 			continue
 		}
 		if reward == nil {
 			reward = t.reward()
 		}
-		b = b.hash(ids.entry).value(reward.Asset, reward.Amount).number(0)
+		b = b.Hash(ids.entry).Value(reward.Asset, reward.Amount).Number(0)
 	}
-	return b.program(vmVersion, []byte{byte(bvm.OpTrue)}).id("mux1")
+	return b.Program(vmVersion, []byte{byte(bvm.OpTrue)}).ID("mux1")
 }
 
 // reward returns the value of a coinbase.
@@ -126,51 +126,33 @@ func (t *Tx) outputID(mux [32]byte, i int) [32]byte {
 	if !out.isRetirement() {
 		return out.id(t.Chain, mux, uint64(i))
 	}
-	var space scratch
-	return body(space[:0]).hash(mux).value(out.Asset, out.Amount).number(uint64(i)).id("retirement1")
+	var space wire.Scratch
+	return wire.Body(space[:0]).Hash(mux).Value(out.Asset, out.Amount).Number(uint64(i)).ID("retirement1")
 }
 
 func (o *Output) id(v bvm.Version, source [32]byte, position uint64) [32]byte {
-	var space scratch
-	b := body(space[:0]).hash(source).value(o.Asset, o.Amount).number(position).program(vmVersion, o.Program)
+	var space wire.Scratch
+	b := wire.Body(space[:0]).Hash(source).Value(o.Asset, o.Amount).Number(position).Program(vmVersion, o.Program)
 	switch rules := chain.Of(v); {
 	case !rules.State:
-		return b.id(rules.OutputEntry)
+		return b.ID(rules.OutputEntry)
 	case o.Vote == nil:
-		return body(appendList(b, o.State)).id(rules.OutputEntry)
+		return wire.Body(appendList(b, o.State)).ID(rules.OutputEntry)
 	}
-	return body(appendList(appendBytes(b, o.Vote), o.State)).id("voteOutput1")
+	return wire.Body(appendList(appendBytes(b, o.Vote), o.State)).ID("voteOutput1")
 }
 
 func (t *Tx) headerID(mux [32]byte) [32]byte {
-	var space scratch
-	b := body(appendCount(body(space[:0]).number(t.version.number()).number(t.TimeRange), len(t.Outputs)))
+	var space wire.Scratch
+	b := wire.Body(appendCount(wire.Body(space[:0]).Number(t.version.number()).Number(t.TimeRange), len(t.Outputs)))
 	for i := range t.Outputs {
-		b = b.hash(t.outputID(mux, i))
+		b = b.Hash(t.outputID(mux, i))
 	}
-	return b.id("txheader")
+	return b.ID("txheader")
 }
 
 func sigHash(entry, tx [32]byte) [32]byte {
 	var space [64]byte
-	return sha3.Sum256(body(space[:0]).hash(entry).hash(tx))
+	return sha3.Sum256(wire.Body(space[:0]).Hash(entry).Hash(tx))
 }
 
-// A body is the fields of an entry, as they are hashed.
-type body []byte
-
-// A scratch holds a usual body without allocating.
-type scratch [512]byte
-
-func (b body) hash(h [32]byte) body { return append(b, h[:]...) }
-func (b body) number(n uint64) body { return binary.LittleEndian.AppendUint64(b, n) }
-
-func (b body) value(asset [32]byte, amount uint64) body { return b.hash(asset).number(amount) }
-
-func (b body) program(version uint64, code []byte) body { return appendBytes(b.number(version), code) }
-
-func (b body) id(entryType string) [32]byte {
-	var space [64]byte
-	label := append(append(append(space[:0], "entryid:"...), entryType...), ':')
-	return sha3.Sum256(body(label).hash(sha3.Sum256(b)))
-}
