@@ -9,8 +9,9 @@ import (
 	"math"
 	"slices"
 
-	"filippo.io/edwards25519"
 	"golang.org/x/crypto/ripemd160" //nolint:staticcheck // The chain prescribes it.
+
+	"github.com/equity-lang/equity/internal/base/signature"
 )
 
 const (
@@ -47,13 +48,13 @@ func digest(m *machine) {
 func txSigHash(m *machine) { m.pushNow(m.store(m.ctx.SigHash[:])) }
 
 func checkSig(m *machine) {
-	key, message, signature := m.pop(), m.pop(), m.pop()
+	key, message, sig := m.pop(), m.pop(), m.pop()
 	if !m.isMessage(message) {
 		return
 	}
-	ok := key.size == ed25519.PublicKeySize && m.verifies(key, message, signature)
+	ok := key.size == ed25519.PublicKeySize && m.verifies(key, message, sig)
 	if !ok && m.cause != nil {
-		m.describeSignatures([]item{key}, []item{signature}, 0)
+		m.describeSignatures([]item{key}, []item{sig}, 0)
 	}
 	m.push(boolItem(ok))
 }
@@ -110,29 +111,12 @@ func (m *machine) isMessage(it item) bool {
 	return m.err == nil
 }
 
-func (m *machine) verifies(key, message, signature item) bool {
-	k, msg, sig := m.bytes(key), m.bytes(message), m.bytes(signature)
+func (m *machine) verifies(key, message, sig item) bool {
+	k, msg, s := m.bytes(key), m.bytes(message), m.bytes(sig)
 	if m.ctx.CheckSig != nil {
-		return m.ctx.CheckSig(k, msg, sig)
+		return m.ctx.CheckSig(k, msg, s)
 	}
-	if m.rules.UnreducedSignatures && len(sig) == ed25519.SignatureSize {
-		// Bytom 1 takes any S below 2^253, and the group order is just over 2^252.
-		if top := sig[len(sig)-1]; top&0xf0 == 0x10 {
-			reduced := reduceS(sig)
-			return ed25519.Verify(k, msg, reduced[:])
-		}
-	}
-	return ed25519.Verify(k, msg, sig)
-}
-
-// reduceS returns the signature with its second half reduced by the group order.
-func reduceS(signature []byte) (reduced [ed25519.SignatureSize]byte) {
-	var wide [64]byte
-	copy(wide[:], signature[32:])
-	s, _ := new(edwards25519.Scalar).SetUniformBytes(wide[:]) // fails only on another length
-	copy(reduced[:32], signature)
-	copy(reduced[32:], s.Bytes())
-	return reduced
+	return signature.Verify(m.rules, k, msg, s)
 }
 
 // describeSignatures says why the signature at index failed found no key.
