@@ -18,6 +18,9 @@ func Decode(v bvm.Version, raw []byte) (*Tx, error) {
 		return nil, fmt.Errorf("cannot decode a transaction of the unknown chain %v", v)
 	}
 	t, err := decode(v, bytes.Clone(raw))
+	if (err != nil || t.mayBeVapor()) && hasVaporOutput(raw) {
+		return nil, fmt.Errorf("%w: it looks like a transaction of the Vapor side chain, which has another format", ErrMalformed)
+	}
 	if err == nil {
 		return t, nil
 	}

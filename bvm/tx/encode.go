@@ -26,6 +26,29 @@ func (t *Tx) Encode() []byte {
 	return t.appendTo(make([]byte, 0, 32+typicalInput*len(t.Inputs)+typicalOutput*len(t.Outputs)))
 }
 
+// largestSize returns the most bytes that any node charges storage on. A node's
+// API encodes the transaction again, and writes some of the leftover data twice.
+func (t *Tx) largestSize() int {
+	if !slices.ContainsFunc(t.Inputs, func(in Input) bool { return in.leftover != nil }) &&
+		!slices.ContainsFunc(t.Outputs, func(out Output) bool { return out.leftover != nil }) {
+		return t.size()
+	}
+	twice := *t
+	twice.Inputs, twice.Outputs = slices.Clone(t.Inputs), slices.Clone(t.Outputs)
+	for i := range twice.Inputs {
+		if in := &twice.Inputs[i]; in.leftover != nil {
+			in.leftover = new(*in.leftover)
+			in.leftover.spent = slices.Repeat(in.leftover.spent, 2)
+		}
+	}
+	if chain.Of(t.Chain).RepeatsOutputLeftover {
+		for i := range twice.Outputs {
+			twice.Outputs[i].leftover = slices.Repeat(twice.Outputs[i].leftover, 2)
+		}
+	}
+	return max(t.size(), len(twice.Encode()))
+}
+
 func (t *Tx) appendTo(b []byte) []byte {
 	b = append(b, serializationFlags)
 	b = binary.AppendUvarint(b, t.version.number())

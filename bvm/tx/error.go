@@ -36,26 +36,31 @@ type Error struct {
 	Input, Output int // the one at fault, or -1
 
 	// Mined reports that a Bytom 1 node would put the transaction in a block all
-	// the same, keep the whole fee, and move nothing else.
+	// the same, marked as failed. Its BTM inputs are then spent and its BTM outputs
+	// are paid, while no other asset moves.
 	Mined bool
 
 	detail string
+	plain  string // if set, it is said of the input in place of Err
 }
 
 // Error returns one line that names the input or output, the fault, and whether
-// the fee would be lost.
+// BTM would be lost.
 func (e *Error) Error() string {
 	text := fmt.Sprint(e.Err)
-	if e.Input >= 0 {
+	switch {
+	case e.plain != "":
+		text = fmt.Sprintf("input %d %s", e.Input, e.plain)
+	case e.Input >= 0:
 		text = fmt.Sprintf("input %d: %s", e.Input, text)
-	} else if e.Output >= 0 {
+	case e.Output >= 0:
 		text = fmt.Sprintf("output %d: %s", e.Output, text)
 	}
 	if e.detail != "" {
 		text += ": " + e.detail
 	}
 	if e.Mined {
-		text += " (a node would still mine the transaction, and keep the fee)"
+		text += " (a node would still mine the transaction: the fee and all its BTM outputs would be paid, and no other asset would move)"
 	}
 	return text
 }

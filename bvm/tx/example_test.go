@@ -56,5 +56,5 @@ func ExampleError() {
 	}
 	// Output:
 	// 1 true true
-	// input 1: false result (FALSE at offset 0) (a node would still mine the transaction, and keep the fee)
+	// input 1: false result (FALSE at offset 0) (a node would still mine the transaction: the fee and all its BTM outputs would be paid, and no other asset would move)
 }

@@ -8,10 +8,25 @@ import (
 	"github.com/equity-lang/equity/bvm/address"
 )
 
+// Fee returns the BTM that the outputs leave over. The error is an [*Error], if
+// they take more of any asset than the inputs have, or less of any but BTM.
+func (t *Tx) Fee() (uint64, error) {
+	surplus, err := t.surplus()
+	if err == nil && surplus < 0 {
+		return 0, errNegativeFee(surplus)
+	}
+	return uint64(surplus), err
+}
+
+func errNegativeFee(surplus int64) error {
+	return refuse(ErrFee, "the outputs have %d more units of BTM than the inputs", uint64(-surplus))
+}
+
 // MinFee returns the smallest fee with which the transaction validates at that
-// height, whatever fee it pays now. If none will do, the error is an [*Error].
+// height, whatever fee it pays now. On Bytom 1 it covers every order in which a
+// node may run the BTM inputs. If no fee will do, the error is an [*Error].
 //
-// It is meant for use before signing. A P2WPKH input without a witness counts as
+// It is meant for use before signing. A P2WPKH input without a signature counts as
 // signed. In other witnesses, any 64 bytes count as a valid signature, so put
 // that many zeros where a signature will go.
 //
@@ -90,7 +105,7 @@ func (t *Tx) newDraft(height uint64) (*validator, error) {
 	draft := *t
 	draft.Inputs = slices.Clone(t.Inputs)
 	for i := range draft.Inputs {
-		if in := &draft.Inputs[i]; len(in.Witness) == 0 && address.IsP2WPKH(in.Program) {
+		if in := &draft.Inputs[i]; address.IsP2WPKH(in.Program) && lacksSignature(in.Witness) {
 			in.Program, in.Witness = program, [][]byte{signature, key}
 		}
 	}
@@ -103,21 +118,46 @@ func (t *Tx) newDraft(height uint64) (*validator, error) {
 // gas that it uses: deposits peak, and storage falls due between two inputs.
 // Before each try it calls prepare.
 func (v *validator) smallestFee(prepare func(fee int64)) (uint64, error) {
-	try := func(fee int64) error {
+	try := func(fee int64) (int64, *Error) {
 		prepare(fee)
-		_, err := v.run(fee)
-		return err
+		return v.run(fee, v.largestSize())
 	}
-	tooLow, enough := int64(0), v.Chain.MaxGas()*GasPrice
-	if err := try(enough); err != nil {
-		return 0, err
+	passes := func(fee int64) bool {
+		_, failure := try(fee)
+		return failure == nil
 	}
-	for enough-tooLow > 1 {
-		if fee := (tooLow + enough) / 2; try(fee) == nil {
-			enough = fee
-		} else {
-			tooLow = fee
+	enough := v.Chain.MaxGas() * GasPrice
+	gasUsed, failure := try(enough)
+	if failure != nil {
+		return 0, failure
+	}
+
+	// The answer is seldom far above the price of the gas used.
+	tooLow := max(gasUsed-1, 0) * GasPrice
+	for step := int64(GasPrice); tooLow+step < enough; step *= 2 {
+		if passes(tooLow + step) {
+			enough = tooLow + step
+			break
 		}
+		tooLow += step
+	}
+	enough = bisect(tooLow, enough, GasPrice, passes)
+
+	// A fee that buys a gas less can still do, if it shortens the change.
+	if passes(enough - 1) {
+		enough = bisect(0, enough-1, 1, passes)
 	}
 	return uint64(enough), nil
+}
+
+// bisect returns the least multiple of unit that passes, above tooLow and up to enough.
+func bisect(tooLow, enough, unit int64, passes func(int64) bool) int64 {
+	for enough-tooLow > unit {
+		if middle := (tooLow + enough) / 2 / unit * unit; passes(middle) {
+			enough = middle
+		} else {
+			tooLow = middle
+		}
+	}
+	return enough
 }

@@ -155,4 +155,3 @@ func sigHash(entry, tx [32]byte) [32]byte {
 	var space [64]byte
 	return sha3.Sum256(wire.Body(space[:0]).Hash(entry).Hash(tx))
 }
-

@@ -6,6 +6,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/base/standard"
 )
 
 // This file has the rules that need no program to run.
@@ -40,8 +41,6 @@ func (in *Input) fault(v bvm.Version) string {
 		return "its kind is the unknown " + in.Kind.String()
 	case in.Kind == Coinbase:
 		return "a coinbase is valid only as the first transaction of a block"
-	case in.Kind == Issuance && in.vmVersion.number() != 1:
-		return "the issuance's VM version is not 1"
 	case in.Kind == Issuance:
 		return ""
 	case in.Position > math.MaxInt64:
@@ -77,17 +76,14 @@ func (t *Tx) hasBTMInput() bool {
 }
 
 func (t *Tx) checkStandard() error {
-	if !chain.Of(t.Chain).StandardBTM {
-		return nil
-	}
 	const rule = "on Bytom 1, a contract can hold BTM only when wrapped in P2WSH"
 	for i := range t.Inputs {
-		if in := &t.Inputs[i]; in.holdsBTM() && !isStandard(in.Program) {
+		if in := &t.Inputs[i]; in.holdsBTM() && !standard.HoldsBTM(t.Chain, in.Program) {
 			return refuse(ErrNotStandard, rule).atInput(i)
 		}
 	}
 	for i := range t.Outputs {
-		if out := &t.Outputs[i]; out.Asset == bvm.BTM() && !out.isRetirement() && !isStandard(out.Program) {
+		if !standard.Allows(t.Chain, t.Outputs[i].ToVM()) {
 			return refuse(ErrNotStandard, rule).atOutput(i)
 		}
 	}
@@ -129,7 +125,7 @@ func (t *Tx) surplus() (int64, error) {
 	return left[bvm.BTM()], nil
 }
 
-func (t *Tx) checkVotes() error {
+func (t *Tx) checkVotes() *Error {
 	const voteSize, smallestVote = 64, 100_000_000
 	for i := range t.Inputs {
 		if in := &t.Inputs[i]; in.Kind == Veto && len(in.Vote) != voteSize {
@@ -143,20 +139,6 @@ func (t *Tx) checkVotes() error {
 			return refuse(ErrInvalid, "a vote has %d bytes, not %d", voteSize, len(out.Vote)).atOutput(i)
 		case out.Asset != bvm.BTM() || out.Amount < smallestVote:
 			return refuse(ErrInvalid, "a vote output holds BTM, at least %d units", smallestVote).atOutput(i)
-		}
-	}
-	return nil
-}
-
-// CheckRelay reports why nodes would not pass on a transaction even if it is
-// valid: it has no BTM input, or an output of amount 0. The error is an [*Error].
-func (t *Tx) CheckRelay() error {
-	if !t.hasBTMInput() {
-		return refuse(ErrNotRelayed, "it has no BTM input")
-	}
-	for i := range t.Outputs {
-		if t.Outputs[i].Amount == 0 {
-			return refuse(ErrNotRelayed, "the amount is 0").atOutput(i)
 		}
 	}
 	return nil

@@ -2,10 +2,10 @@ package tx
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/base/standard"
 )
 
 // GasPrice is what one gas costs, in units of BTM.
@@ -13,6 +13,10 @@ const GasPrice = 200
 
 // Validate checks the transaction as a node does for a block at that height, and
 // returns the gas that it uses. The error is an [*Error].
+//
+// Bytom 1 runs the BTM inputs in a random order, so the fee must cover every order.
+// An error that matches [bvm.ErrLimit] or [ErrRegistered] is no verdict: a node
+// may accept the transaction or refuse it.
 //
 // Only a node knows whether the inputs exist and are unspent. See also
 // [Tx.CheckRelay].
@@ -25,10 +29,14 @@ func (t *Tx) Trace(height uint64, trace func(input int, step bvm.Step)) (gasUsed
 		return 0, err
 	}
 	if v.surplus < 0 {
-		return 0, refuse(ErrFee, "the outputs have %d more units of BTM than the inputs", uint64(-v.surplus))
+		return 0, errNegativeFee(v.surplus)
 	}
 	v.trace = trace
-	return v.run(v.surplus)
+	gasUsed, failure := v.run(v.surplus, t.size())
+	if failure != nil {
+		return 0, failure
+	}
+	return gasUsed, nil
 }
 
 // A validator runs the programs of a transaction that has passed the other rules.
@@ -39,6 +47,10 @@ type validator struct {
 	surplus int64       // of BTM
 	ctx     bvm.Context // what all inputs share
 	trace   func(input int, step bvm.Step)
+
+	// Storage is paid after the early inputs have run, and before the late ones.
+	// Only Bytom 1 has late inputs: those that hold no BTM.
+	early, late []int
 }
 
 func (t *Tx) newValidator(height uint64) (*validator, error) {
@@ -68,58 +80,87 @@ func (t *Tx) newValidator(height uint64) (*validator, error) {
 	for i := range t.Outputs {
 		v.ctx.Outputs[i] = t.Outputs[i].ToVM()
 	}
+	rules := chain.Of(t.Chain)
+	for i := range t.Inputs {
+		if rules.BTMInputsFirst && !t.Inputs[i].holdsBTM() {
+			v.late = append(v.late, i)
+		} else {
+			v.early = append(v.early, i)
+		}
+	}
+	if v.orderMatters() {
+		v.ctx.CheckSig = rememberVerdicts(rules)
+	}
 	return v, nil
 }
 
-// run spends the gas that a fee buys, on the programs and on storage.
-func (v *validator) run(fee int64) (gasUsed int64, err error) {
-	bought := min(fee/GasPrice, v.Chain.MaxGas())
-	gas, storage, funded := bought, int64(0), v.hasBTMInput()
-	if funded {
-		storage = int64(v.size())
-	}
-	rules := chain.Of(v.Chain)
-	runsFirst := func(i int) bool { return !rules.BTMInputsFirst || v.Inputs[i].holdsBTM() }
+// A budget is the gas that a fee buys, and what storage takes of it.
+type budget struct{ fee, bought, storage int64 }
 
-	for i := range v.Inputs {
-		if !runsFirst(i) {
-			continue
-		}
-		if failure := v.runInput(i, &gas); failure != nil {
-			return 0, v.withBudget(failure, fee)
-		}
-		if rules.BTMInputGas > 0 && bought-gas > rules.BTMInputGas {
-			return 0, refuse(ErrFee, "the BTM inputs use %d gas, and Bytom 1 allows them %d", bought-gas, rules.BTMInputGas).atInput(i)
-		}
-		if gas < storage {
-			return 0, refuse(ErrFee, "a fee of %d leaves %d gas after this input, and storage needs %d", fee, gas, storage).atInput(i)
-		}
+// run spends the gas that a fee buys, on the programs and on storing size bytes.
+func (v *validator) run(fee int64, size int) (gasUsed int64, failure *Error) {
+	b := budget{fee: fee, bought: min(fee/GasPrice, v.Chain.MaxGas())}
+	if v.hasBTMInput() {
+		b.storage = int64(size)
 	}
-	gas -= storage
-	for i := range v.Inputs {
-		if runsFirst(i) {
-			continue
-		}
-		if failure := v.runInput(i, &gas); failure != nil {
-			failure.Mined = funded && rules.MinesFailed
-			return 0, v.withBudget(failure, fee)
-		}
+	uses := make([]int64, len(v.Inputs))
+	gasUsed, failure = v.runInOrder(v.early, b, uses)
+	if v.orderMatters() {
+		failure = v.tryOtherOrders(b, uses, failure)
 	}
-	if err := v.checkVotes(); err != nil {
-		return 0, err
+	if failure == nil {
+		failure = v.checkVotes()
 	}
-	return bought - gas, nil
+	return gasUsed, failure
 }
 
-// runInput runs an input's program, and leaves the rest of the gas.
-func (v *validator) runInput(i int, gas *int64) *Error {
+// runInOrder runs the early inputs in the order given, and then the late ones. It
+// stores the gas that each early input uses in uses.
+func (v *validator) runInOrder(early []int, b budget, uses []int64) (gasUsed int64, failure *Error) {
+	gas := b.bought
+	for _, i := range early {
+		left, failure := v.runInput(i, gas, v.trace)
+		if failure == nil {
+			failure = v.checkGasLeft(b, left)
+		}
+		if failure != nil {
+			return 0, v.explain(failure.atInput(i), b)
+		}
+		uses[i], gas = gas-left, left
+	}
+	gas -= b.storage
+	for _, i := range v.late {
+		if gas, failure = v.runInput(i, gas, v.trace); failure != nil {
+			failure.Mined = len(early) > 0 && chain.Of(v.Chain).MinesFailed && !errors.Is(failure, bvm.ErrLimit)
+			return 0, v.explain(failure, b)
+		}
+	}
+	return b.bought - gas, nil
+}
+
+// checkGasLeft applies the rules that hold after each early input.
+func (v *validator) checkGasLeft(b budget, left int64) *Error {
+	if most := chain.Of(v.Chain).BTMInputGas; most > 0 && b.bought-left > most {
+		return refuse(ErrFee, "the BTM inputs use %d gas, and %v allows them %d", b.bought-left, v.Chain, most)
+	}
+	if left < b.storage {
+		return refuse(ErrFee, "a fee of %d leaves %d gas after this input, and storage needs %d", b.fee, left, b.storage)
+	}
+	return nil
+}
+
+// runInput runs an input's program with that much gas.
+func (v *validator) runInput(i int, gas int64, trace func(int, bvm.Step)) (left int64, failure *Error) {
 	in, ids := &v.Inputs[i], &v.inputs[i]
-	if chain.Of(v.Chain).RegisteredContracts && callsRegistered(in.Program) {
-		return refuse(ErrRegistered, "its hash is %x", in.Program[len(in.Program)-32:]).atInput(i)
+	if in.Kind == Issuance && in.vmVersion.number() != 1 {
+		return 0, refuse(ErrInvalid, "the issuance's VM version is not 1").atInput(i)
+	}
+	if standard.CallsRegistered(v.Chain, in.Program) {
+		return 0, refuse(ErrRegistered, "its hash is %x", in.Program[len(in.Program)-32:]).atInput(i)
 	}
 
 	ctx := v.ctx
-	ctx.GasLimit, ctx.Index, ctx.Asset, ctx.Amount = *gas, uint64(i), ids.asset, in.Amount
+	ctx.GasLimit, ctx.Index, ctx.Asset, ctx.Amount = gas, uint64(i), ids.asset, in.Amount
 	ctx.EntryID, ctx.OutputID, ctx.SigHash = ids.entry, ids.spent, sigHash(ids.entry, v.id)
 	switch in.Kind {
 	case Issuance:
@@ -129,34 +170,18 @@ func (v *validator) runInput(i int, gas *int64) *Error {
 	default:
 		ctx.State = in.State
 	}
-	if trace := v.trace; trace != nil {
+	if trace != nil {
 		ctx.Trace = func(step bvm.Step) { trace(i, step) }
 	}
 
 	var err error
-	if program := Expand(v.Chain, in.Program); *gas > 0 {
-		*gas, err = bvm.Execute(program, in.Witness, &ctx)
+	if program := Expand(v.Chain, in.Program); gas > 0 {
+		left, err = bvm.Execute(program, in.Witness, &ctx)
 	} else {
-		_, err = bvm.Run(program, in.Witness, &ctx, 0) // to Execute, 0 means the maximum
+		_, err = bvm.Run(program, in.Witness, &ctx, 0) // To Execute, 0 means the maximum.
 	}
 	if err != nil {
-		return &Error{Err: err, Input: i, Output: -1}
+		return 0, &Error{Err: err, Input: i, Output: -1}
 	}
-	return nil
-}
-
-// withBudget adds what the fee bought to a failure that is for lack of gas.
-func (v *validator) withBudget(failure *Error, fee int64) *Error {
-	if vm, ok := errors.AsType[*bvm.Error](failure.Err); !ok || !errors.Is(vm.Cause.Class, bvm.ErrGas) {
-		return failure
-	}
-	switch {
-	case !v.hasBTMInput():
-		failure.detail = "without a BTM input the transaction has no gas"
-	case fee/GasPrice >= v.Chain.MaxGas():
-		failure.detail = "the fee already buys the most gas that a transaction can have"
-	default:
-		failure.detail = fmt.Sprintf("the fee of %d buys %d gas", fee, fee/GasPrice)
-	}
-	return failure
+	return left, nil
 }

@@ -139,7 +139,7 @@ func TestAFailureCarriesTheMachinesError(t *testing.T) {
 	x.Inputs[1].Amount = 200_000
 	_, err := x.Validate(0)
 	const want = "input 0: false result: out of gas at depth 1 (JUMP at offset 0): the fee of 200000 buys 1000 gas " +
-		"(a node would still mine the transaction, and keep the fee)"
+		"(a node would still mine the transaction: the fee and all its BTM outputs would be paid, and no other asset would move)"
 	if vm, ok := errors.AsType[*bvm.Error](err); !ok || vm.Cause.Op != bvm.OpJump || err.Error() != want {
 		t.Error(err)
 	}

@@ -1,8 +1,6 @@
 package tx
 
 import (
-	"bytes"
-
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/internal/base/chain"
@@ -36,24 +34,4 @@ func Expand(v bvm.Version, program []byte) []byte {
 	}
 	expanded, _ := b.Program() // only labels and operands can go wrong
 	return expanded
-}
-
-// isStandard reports whether Bytom 1 lets a program hold BTM. Its test for the
-// P2WPKH and P2WSH shapes takes any first instruction up to Op16.
-func isStandard(program []byte) bool {
-	first, err := bvm.ParseInstruction(program, 0)
-	if err != nil {
-		return false
-	}
-	rest := program[first.End:]
-	if len(rest) == 0 {
-		return first.Op == bvm.OpTrue || first.Op == bvm.OpFail
-	}
-	return first.Op <= bvm.Op16 && (rest[0] == 20 || rest[0] == 32) && len(rest) == 1+int(rest[0])
-}
-
-// callsRegistered reports whether Bytom 2 looks the program's code up on the chain.
-func callsRegistered(program []byte) bool {
-	hash, ok := bytes.CutPrefix(program, []byte("\x04bcrp\x20"))
-	return ok && len(hash) == 32
 }

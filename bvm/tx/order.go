@@ -1,0 +1,108 @@
+package tx
+
+import (
+	"crypto/ed25519"
+	"slices"
+
+	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/base/signature"
+)
+
+// Bytom 1 runs the BTM inputs in a random order, each on the gas that those before
+// it left. A program needs more gas at its peak than it uses in the end, so it can
+// pass when it runs first and fail when it runs last. Running last is the worst
+// case for each input, so one more run of each contract covers all orders.
+
+// orderMatters reports whether the verdict can depend on the order of the inputs.
+func (v *validator) orderMatters() bool {
+	return chain.Of(v.Chain).BTMInputsFirst && len(v.early) > 1 && slices.ContainsFunc(v.early, v.isContract)
+}
+
+// isContract reports whether an input can be the one that fails for its place in
+// the order. A P2WPKH input cannot: its peak is about 150 gas above its use, and
+// more than that must be left for storage.
+func (v *validator) isContract(i int) bool { return !address.IsP2WPKH(v.Inputs[i].Program) }
+
+// tryOtherOrders takes the outcome of running the inputs as listed, and returns
+// the verdict for all orders.
+func (v *validator) tryOtherOrders(b budget, uses []int64, asListed *Error) *Error {
+	if asListed == nil {
+		return v.checkWorstOrders(b, uses)
+	}
+	place := slices.Index(v.early, asListed.Input)
+	if place < 1 || !asListed.outOfGas() {
+		return asListed
+	}
+	// Find out whether the input failed only because it came late.
+	untraced := *v
+	untraced.trace = nil
+	order := slices.Concat(v.early[place:place+1], v.early[:place], v.early[place+1:])
+	switch _, failure := untraced.runInOrder(order, b, uses); {
+	case failure == nil:
+		return v.errOrder(b, asListed.Input, "this one runs out of gas unless it runs early")
+	case failure.Mined:
+		return failure
+	}
+	return asListed
+}
+
+// checkWorstOrders takes the gas that each input used in an order that passes.
+func (v *validator) checkWorstOrders(b budget, uses []int64) *Error {
+	// An odd program can gain gas, so the least is left when all others have run.
+	least := b.bought
+	for _, i := range v.early {
+		least -= max(uses[i], 0)
+	}
+	if failure := v.checkGasLeft(b, least); failure != nil {
+		return v.errOrder(b, -1, "in one of them "+failure.detail)
+	}
+
+	next := b.bought
+	for _, i := range v.early {
+		had := next
+		next -= uses[i]
+		if !v.isContract(i) {
+			continue
+		}
+		gas := least + max(uses[i], 0)
+		if gas == had {
+			// It has run last. A program can also fail for having more gas.
+			gas = b.bought
+		}
+		switch left, failure := v.runInput(i, gas, nil); {
+		case failure != nil && failure.outOfGas():
+			return v.errOrder(b, i, "this one runs out of gas if it runs last")
+		case failure != nil || gas-left != uses[i]:
+			return v.errOrder(b, i, "what this one does depends on how much gas is left for it")
+		}
+	}
+	return nil
+}
+
+func (v *validator) errOrder(b budget, input int, why string) *Error {
+	return refuse(ErrFee, "%v runs the BTM inputs in a random order, and %s: the fee of %d buys %d gas",
+		v.Chain, why, b.fee, b.bought).atInput(input)
+}
+
+// rememberVerdicts returns a signature check that verifies each signature once, so
+// that running an input again costs next to nothing.
+func rememberVerdicts(rules *chain.Rules) func(key, message, sig []byte) bool {
+	type check struct {
+		key, message [32]byte
+		sig          [ed25519.SignatureSize]byte
+	}
+	verdicts := map[check]bool{}
+	return func(key, message, sig []byte) bool {
+		if len(sig) != ed25519.SignatureSize {
+			return false
+		}
+		c := check{[32]byte(key), [32]byte(message), [ed25519.SignatureSize]byte(sig)}
+		valid, known := verdicts[c]
+		if !known {
+			valid = signature.Verify(rules, key, message, sig)
+			verdicts[c] = valid
+		}
+		return valid
+	}
+}
