@@ -15,6 +15,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/base/balance"
 	"github.com/equity-lang/equity/internal/base/chain"
 )
 
@@ -94,8 +95,7 @@ func (l *Ledger) lock(from *Key, amount uint64, asset Asset, instance *equity.In
 	if wrap {
 		program = instance.WrappedProgram()
 	}
-	t := &tx.Tx{Chain: l.chain, Outputs: []tx.Output{{Asset: asset, Amount: amount, Program: program}}}
-	l.settle(t, from, l.fullFee())
+	t := l.balanced(balance.Request{Payments: []tx.Output{{Asset: asset, Amount: amount, Program: program}}}, from, l.fullFee())
 	l.signKeyInputs(t)
 	locked := l.mustAccept("lock value in "+instance.Template().Name, t)[0]
 	locked.Instance = instance

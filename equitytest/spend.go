@@ -7,6 +7,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/base/balance"
 )
 
 // A Spend is a transaction in the making. Its methods that return a *Spend
@@ -91,25 +92,21 @@ func (s *Spend) AfterSigning(edit func(*tx.Tx)) *Spend {
 func (s *Spend) build() *tx.Tx {
 	l := s.ledger
 	l.tb.Helper()
-	t := &tx.Tx{Chain: l.chain}
-	for _, c := range s.calls {
-		t.Inputs = append(t.Inputs, c.locked.spend)
+	r := balance.Request{Share: true}
+	for i, c := range s.calls {
+		r.Inputs = append(r.Inputs, c.locked.spend)
 		for _, required := range s.demands(c) {
-			for len(t.Outputs) <= required.Index {
-				t.Outputs = append(t.Outputs, tx.Output{})
-			}
-			if isGap(t.Outputs[required.Index]) {
-				t.Outputs[required.Index] = tx.OutputOf(required.Output)
-			}
+			r.Demands = append(r.Demands, balance.Demand{Input: i, Index: required.Index, Output: tx.OutputOf(required.Output)})
 		}
 	}
 	for _, e := range s.outputEdits {
-		if e.index < 0 || e.index >= len(t.Outputs) || isGap(t.Outputs[e.index]) {
+		first := slices.IndexFunc(r.Demands, func(d balance.Demand) bool { return d.Index == e.index })
+		if first < 0 {
 			l.tb.Fatalf("cannot edit output %d: no clause demands it", e.index)
 		}
-		e.edit(&t.Outputs[e.index])
+		e.edit(&r.Demands[first].Output)
 	}
-	l.settle(t, s.spender, s.fee)
+	t := l.balanced(r, s.spender, s.fee)
 
 	for _, edit := range s.beforeSigning {
 		edit(t)
