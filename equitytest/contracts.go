@@ -4,7 +4,6 @@ import (
 	"errors"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/diag"
@@ -99,30 +98,4 @@ func (l *Ledger) recognise(program []byte, likely []string) *equity.Instance {
 		}
 	}
 	return found
-}
-
-// Unreached returns the statements that no spend has got to, whether it was
-// refused or not, of all the contracts that the ledger knows.
-func (l *Ledger) Unreached() []equity.Statement {
-	var unreached []equity.Statement
-	for _, t := range l.templates {
-		for _, s := range t.SourceMap() {
-			if !l.reached[t][s] {
-				unreached = append(unreached, s)
-			}
-		}
-	}
-	return unreached
-}
-
-// WantAllReached fails the test if [Ledger.Unreached] has any statement.
-func (l *Ledger) WantAllReached() {
-	l.tb.Helper()
-	var lines strings.Builder
-	for _, s := range l.Unreached() {
-		lines.WriteString("\n" + s.String())
-	}
-	if lines.Len() > 0 {
-		l.tb.Errorf("no spend has reached:%s", &lines)
-	}
 }

@@ -34,8 +34,9 @@ type Ledger struct {
 
 	templates equity.Templates
 	// wrapped holds the instances whose P2WSH programs may turn up, by those programs.
-	wrapped map[string]*equity.Instance
-	reached map[*equity.Template]map[equity.Statement]bool
+	wrapped   map[string]*equity.Instance
+	reached   map[*equity.Template]map[equity.Statement]bool
+	succeeded map[clauseID]bool
 }
 
 // New returns an empty ledger of a chain, at height 1.
@@ -49,6 +50,7 @@ func New(tb testing.TB, chain bvm.Version) *Ledger {
 		unspent: map[[32]byte]*Output{}, purses: map[purseID]*purse{},
 		keys: map[string]*Key{}, assets: map[Asset]string{BTM(): "BTM"},
 		wrapped: map[string]*equity.Instance{}, reached: map[*equity.Template]map[equity.Statement]bool{},
+		succeeded: map[clauseID]bool{},
 	}
 }
 

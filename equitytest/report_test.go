@@ -42,6 +42,15 @@ func (r *recorder) Fatal(args ...any)                 { r.fail(fmt.Sprint(args..
 func (r *recorder) Fatalf(format string, args ...any) { r.fail(fmt.Sprintf(format, args...)) }
 func (r *recorder) Errorf(format string, args ...any) { r.fail(fmt.Sprintf(format, args...)) }
 
+// firstFailure returns "file: message" for the first failure of a test, or "".
+func firstFailure(t *testing.T, test func(testing.TB)) string {
+	r := &recorder{TB: t, helpers: map[string]bool{}}
+	var group sync.WaitGroup
+	group.Go(func() { test(r) })
+	group.Wait()
+	return r.report
+}
+
 func TestFailuresAreReportedAtTheCaller(t *testing.T) {
 	take := func(f fixture, args equity.Args) *equitytest.Spend {
 		return f.Spend(f.bob, f.Lock(f.alice, 10, f.gold, f.safe), "take", args)
@@ -63,11 +72,9 @@ func TestFailuresAreReportedAtTheCaller(t *testing.T) {
 		`Safe: missing argument "owner"`:                                                   func(f fixture) { f.Instantiate(f.templates[0], nil) },
 		"Safe is compiled for Bytom 2":                                                     func(f fixture) { f.Use(newFixture(t, bvm.Bytom2).templates...) },
 	} {
-		r := &recorder{TB: t, helpers: map[string]bool{}}
-		var group sync.WaitGroup
-		group.Go(func() { test(newFixture(r, bvm.Bytom1)) })
-		if group.Wait(); !strings.HasPrefix(r.report, "report_test.go: "+want) {
-			t.Errorf("got %q\nwant %q", r.report, want)
+		got := firstFailure(t, func(tb testing.TB) { test(newFixture(tb, bvm.Bytom1)) })
+		if !strings.HasPrefix(got, "report_test.go: "+want) {
+			t.Errorf("got %q\nwant %q", got, want)
 		}
 	}
 }

@@ -96,7 +96,11 @@ func (s *Spend) review(r *Result, err error) error {
 		if trace == nil {
 			continue
 		}
-		template := s.callOf(r.Tx, i).locked.Instance.Template()
+		instance := s.callOf(r.Tx, i).locked.Instance
+		template := instance.Template()
+		if err == nil {
+			s.ledger.noteSuccess(instance, r.Tx.Inputs[i].Witness)
+		}
 		var own error
 		if refusal != nil && refusal.Input == i {
 			own = err
