@@ -14,7 +14,6 @@ func TestTradeOffer(t *testing.T) {
 		}
 		first, second := w.lock(10, offer(w.alice)), w.lock(10, offer(w.Key("second till")))
 		w.Spend(w.bob, first, "buy", nil).EditOutput(0, payLess).RefusedBy("lock payment")
-		w.Spend(w.mallory, first, "buy", nil).And(second, "buy", nil).RefusedBy("lock payment")
 		w.Spend(w.bob, first, "buy", nil).Succeeds()
 
 		w.Spend(w.mallory, second, "withdraw", nil).RefusedBy("checkTxSig")
@@ -22,10 +21,8 @@ func TestTradeOffer(t *testing.T) {
 		w.WantBalance(w.bob, 10, w.gold)
 		w.WantBalance(w.alice, 200, w.usd)
 
-		// This is the loss that the shared-payment warning is about.
-		w.Spend(w.mallory, w.lock(10, offer(w.alice)), "buy", nil).And(w.lock(10, offer(w.alice)), "buy", nil).Succeeds()
-		w.WantBalance(w.mallory, 20, w.gold)
-		w.WantBalance(w.mallory, 800, w.usd)
+		// One payment cannot buy two equal offers.
+		w.Spend(w.mallory, w.lock(10, offer(w.alice)), "buy", nil).And(w.lock(10, offer(w.alice)), "buy", nil).RefusedBy("inputIndex() == 0")
 	})
 }
 

@@ -35,7 +35,13 @@ func checkUnsigned(contract *types.Contract, clause *types.Clause) (warnings []t
 			Hint:    "add: verify checkTxSig(<key>, <signature>), or lock the value with a contract parameter",
 		})
 	}
-	if end.payment != nil {
+	readsIndex := false
+	ast.Inspect(clause.Syntax, func(e ast.Element) bool {
+		call, isCall := e.(*ast.Call)
+		readsIndex = readsIndex || isCall && contract.FormOf(call) == types.InputIndex
+		return true
+	})
+	if end.payment != nil && !readsIndex {
 		warnings = append(warnings, types.Warning{
 			At: end.payment.Span, Code: diag.SharedPayment,
 			Message: "clause " + printable.Quote(clause.Name) + " checks no signature, so one transaction can spend two outputs of this contract and make this payment once",
