@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
@@ -13,6 +14,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/safejson"
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/internal/feature/driver"
 	"github.com/equity-lang/equity/internal/feature/official"
@@ -78,10 +80,15 @@ func version() string {
 }
 
 func (a *app) printJSON(value any) error {
-	encoder := json.NewEncoder(a.stdout)
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	_, err := a.stdout.Write(safejson.Escape(text.Bytes()))
+	return err
 }
 
 // noteDepartures tells whoever expects the official compiler's bytes where they

@@ -144,3 +144,12 @@ func TestTx(t *testing.T) {
 	run(t, released, "", "tx", raw).want(t, outcome{stderr: "use --target bytom2", failed: true})
 	run(t, released, "", "tx", raw[:100]).want(t, outcome{stderr: "malformed transaction", failed: true})
 }
+
+func TestJSONEscapesCharactersThatHideText(t *testing.T) {
+	const source = "contract C(k: PublicKey) locks v { clause c(s: Signature, t: String) { verify t == 'a\u202eb' && checkTxSig(k, s) unlock v } }"
+	for _, flag := range []string{"--json", "--ast"} {
+		if got := run(t, released, source, "-", flag); got.failed || strings.Contains(got.stdout, "\u202e") || flag == "--json" && !strings.Contains(got.stdout, `\u202e`) {
+			t.Errorf("%s: %+v", flag, got)
+		}
+	}
+}
