@@ -31,6 +31,7 @@ var layers = [][]string{
 	{"bvm/block", "internal/base/balance", "internal/base/cosign", "internal/base/utxo"},
 	{"bvm/tx"},
 	{"internal/base/foreign", "internal/base/integer", "internal/base/program"},
+	{"internal/base/standard"},
 	{"bvm/address", "bvm/chainkd"},
 	{"bvm"},
 	{"internal/base"},
