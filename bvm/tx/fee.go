@@ -1,6 +1,7 @@
 package tx
 
 import (
+	"bytes"
 	"crypto/ed25519"
 	"slices"
 
@@ -28,7 +29,8 @@ func errNegativeFee(surplus int64) error {
 //
 // It is meant for use before signing. A P2WPKH input without a signature counts as
 // signed. In other witnesses, any 64 bytes count as a valid signature, so put
-// that many zeros where a signature will go.
+// that many zeros where a signature will go. If the contract tries it against
+// several keys, put the signer's key and 32 zeros, which is valid for that key only.
 //
 // An amount takes a byte less as it falls below a power of 128, which saves a
 // gas. [Tx.PayFee] allows for that when it sets the change.
@@ -110,8 +112,17 @@ func (t *Tx) newDraft(height uint64) (*validator, error) {
 		}
 	}
 	v.Tx = &draft
-	v.ctx.CheckSig = func(_, _, signature []byte) bool { return len(signature) == ed25519.SignatureSize }
+	v.ctx.CheckSig = acceptsPlaceholder
 	return v, nil
+}
+
+// acceptsPlaceholder stands in for the signature check of a draft.
+func acceptsPlaceholder(key, _, signature []byte) bool {
+	if len(signature) != ed25519.SignatureSize {
+		return false
+	}
+	named, rest := signature[:len(key)], signature[len(key):]
+	return !bvm.Truth(named) || bvm.Truth(rest) || bytes.Equal(named, key)
 }
 
 // smallestFee searches by validating, since the gas that a run needs is not the

@@ -173,3 +173,15 @@ func TestNoFeeWillDo(t *testing.T) {
 		t.Errorf("no BTM: %v", err)
 	}
 }
+
+func TestAPlaceholderCanNameItsKey(t *testing.T) {
+	// The spend fails if the signature is valid for the heir, or invalid for the owner.
+	script := fmt.Sprintf("DUP TXSIGHASH 0x%x CHECKSIG NOT VERIFY TXSIGHASH 0x%x CHECKSIG", gold, []byte(ownerKey))
+	x := transfer(bvm.Bytom2, assemble(t, bvm.Bytom2, script))
+	for key, class := range map[[32]byte]error{[32]byte(ownerKey): nil, gold: bvm.ErrVerify, {}: bvm.ErrVerify, {7}: bvm.ErrFalse} {
+		x.Inputs[0].Witness = [][]byte{append(key[:], make([]byte, 32)...)}
+		if _, err := x.MinFee(0); !errors.Is(err, class) {
+			t.Errorf("a placeholder for %x: got %v, want %v", key, err, class)
+		}
+	}
+}
