@@ -8,6 +8,9 @@ import (
 	"math"
 )
 
+// BlockFlags is the first byte of a block that has its header and its transactions.
+const BlockFlags = 3
+
 // A Reader takes fields off the front of some bytes. It keeps its first error,
 // after which every field is zero. Each method takes the field's name for that error.
 type Reader struct {

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"strconv"
 	"strings"
@@ -19,15 +20,20 @@ import (
 // file is missing, malformed or empty.
 func Read[Row any](tb testing.TB, path string) []Row {
 	tb.Helper()
-	rows, err := read[Row](path)
+	return readFrom[Row](tb, func(path string) (fs.File, error) { return os.Open(path) }, path)
+}
+
+func readFrom[Row any](tb testing.TB, open func(string) (fs.File, error), path string) []Row {
+	tb.Helper()
+	rows, err := read[Row](open, path)
 	if err != nil {
 		tb.Fatalf("reading %s: %v", path, err)
 	}
 	return rows
 }
 
-func read[Row any](path string) ([]Row, error) {
-	file, err := os.Open(path)
+func read[Row any](open func(string) (fs.File, error), path string) ([]Row, error) {
+	file, err := open(path)
 	if err != nil {
 		return nil, err
 	}
