@@ -7,6 +7,7 @@ import (
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/source"
+	"github.com/equity-lang/equity/internal/feature/lint"
 	"github.com/equity-lang/equity/parser"
 	"github.com/equity-lang/equity/types"
 )
@@ -22,6 +23,8 @@ type Contract struct {
 	Checked  *types.Contract
 	Body     *codegen.Body
 	Warnings diag.List
+	// Fixes holds the cure of each warning that one edit cures.
+	Fixes map[diag.Diagnostic]lint.Fix
 }
 
 // Compile compiles a file and all that it imports, which come first. An error
