@@ -164,8 +164,6 @@ func (e *Evaluator) number(n Term, args []Term) *big.Int {
 		return remainder(x, y)
 	case kind == ShiftRight:
 		return new(big.Int).Rsh(x, shiftCount(y))
-	case max(x.BitLen(), y.BitLen()) > hugeBits:
-		return zero
 	case kind == ShiftLeft:
 		return new(big.Int).Lsh(x, shiftCount(y))
 	}

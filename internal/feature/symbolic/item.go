@@ -118,10 +118,10 @@ func (t *Table) plainSize(x Term) Term {
 	case Constant:
 		return t.Int(int64(len(t.nodes[x].text)))
 	case Encode:
-		low, high := t.operandBounds(args[0])
+		low, high := t.Bounds(args[0])
 		size := t.numbers.size
 		if low.Sign() >= 0 {
-			size = len(high.Bytes())
+			size = min(size, len(high.Bytes()))
 		}
 		return t.number(Size, zero, big.NewInt(int64(size)), x)
 	case Concat:
@@ -279,9 +279,19 @@ func bitwise(kind Kind, short, long string) string {
 func (t *Table) Hash(kind Kind, x Term) Term {
 	if s, ok := t.literal(x); ok {
 		t.work += len(s) / 16
-		return t.text(digest(kind, s))
+		sum := t.text(digest(kind, s))
+		t.nodes[sum].preimage = x
+		return sum
 	}
 	return t.item(kind, x)
+}
+
+// Preimage returns the item of which x is a hash, or 0 if the table knows none.
+func (t *Table) Preimage(x Term) Term {
+	if kind := t.Kind(x); kind == SHA256 || kind == SHA3 || kind == Hash160 {
+		return t.Args(x)[0]
+	}
+	return t.nodes[x].preimage
 }
 
 func digest(kind Kind, s string) string {

@@ -19,7 +19,6 @@ var (
 const (
 	maxShift = 256
 	// A number with more bits than this is far outside the range of any chain.
-	// Products of such numbers are not worked out, since they could fill memory.
 	hugeBits = 1024
 )
 
@@ -39,32 +38,32 @@ func (t *Table) Range() (low, high *big.Int) { return t.numbers.low, t.numbers.h
 // NumberSize returns the most bytes that a number of the chain has.
 func (t *Table) NumberSize() int { return t.numbers.size }
 
-// Mul returns x × y. One of kind Product is only meaningful while its operands
-// are in the chain's range, which the VM ensures.
+// Mul returns x × y. Both must be in the chain's range.
 func (t *Table) Mul(x, y Term) Term {
 	if t.Kind(y) == Constant {
 		x, y = y, x
 	}
+	x, y = t.tame(x), t.tame(y)
 	if factor := t.IntValue(x); factor != nil {
 		if factor.Sign() == 0 {
 			return x
 		}
-		if low, high := t.Bounds(y); max(low.BitLen(), high.BitLen()) <= hugeBits {
-			return t.sum(t.combine(t.Int(0), factor, y))
-		}
+		return t.sum(t.combine(t.Int(0), factor, y))
 	}
-	lowX, highX := t.operandBounds(x)
-	lowY, highY := t.operandBounds(y)
+	lowX, highX := t.Bounds(x)
+	lowY, highY := t.Bounds(y)
 	return t.spanning(Product, min(x, y), max(x, y), lowX, highX, lowY, highY)
 }
 
-// operandBounds returns the bounds of a number that the VM holds.
-func (t *Table) operandBounds(x Term) (low, high *big.Int) {
-	low, high = t.Bounds(x)
-	return t.clamp(low), t.clamp(high)
+// tame returns a term that equals x wherever x is in the chain's range, and is
+// never huge. Without it, repeated squaring would fill memory with digits.
+func (t *Table) tame(x Term) Term {
+	if low, high := t.Bounds(x); max(low.BitLen(), high.BitLen()) <= hugeBits {
+		return x
+	}
+	low := t.Big(t.numbers.low)
+	return t.Add(t.Mod(t.Sub(x, low), t.Big(twoTo256)), low)
 }
-
-func (t *Table) clamp(n *big.Int) *big.Int { return greatest(t.numbers.low, least(n, t.numbers.high)) }
 
 // spanning returns an operation whose result is a number from a to b times one from c to d.
 func (t *Table) spanning(kind Kind, x, y Term, a, b, c, d *big.Int) Term {
@@ -102,12 +101,13 @@ func (t *Table) Mod(x, y Term) Term {
 	return t.number(Remainder, least(zero, new(big.Int).Add(from, one)), greatest(zero, new(big.Int).Sub(to, one)), x, y)
 }
 
-// Shl returns the ShiftLeft of x, which loses no bits.
+// Shl returns the ShiftLeft of x, which must be in the chain's range. It loses no bits.
 func (t *Table) Shl(x, count Term) Term {
 	if n := t.IntValue(count); n != nil {
 		return t.Mul(x, t.Big(power(shiftCount(n))))
 	}
-	low, high := t.operandBounds(x)
+	x = t.tame(x)
+	low, high := t.Bounds(x)
 	from, to := t.Bounds(count)
 	return t.spanning(ShiftLeft, x, count, low, high, power(shiftCount(from)), power(shiftCount(to)))
 }
@@ -159,7 +159,9 @@ func remainder(x, y *big.Int) *big.Int {
 	return z
 }
 
-func shiftCount(n *big.Int) uint { return uint(greatest(zero, least(n, big.NewInt(maxShift))).Uint64()) }
+func shiftCount(n *big.Int) uint {
+	return uint(greatest(zero, least(n, big.NewInt(maxShift))).Uint64())
+}
 
 // decode reads as much of an item as fits a number of the chain.
 func (r *numberRange) decode(item string) *big.Int {

@@ -1,6 +1,9 @@
 package symbolic
 
-import "math/big"
+import (
+	"math/big"
+	"strconv"
+)
 
 // A Context is what a program can learn of the transaction.
 type Context struct {
@@ -26,6 +29,12 @@ func (t *Table) UnknownContext() Context {
 // maxCount bounds the number of inputs, outputs and witness items.
 var maxCount = big.NewInt(1<<31 - 1)
 
+// WitnessCount returns the number of items in an open witness.
+func (t *Table) WitnessCount() Term { return t.NumberVar("witnessCount", zero, maxCount) }
+
+// WitnessItem returns the item of an open witness that has depth others above it.
+func (t *Table) WitnessItem(depth int) Term { return t.ItemVar("witness" + strconv.Itoa(depth)) }
+
 // A Run says what to execute.
 type Run struct {
 	Code []byte
@@ -38,16 +47,51 @@ type Run struct {
 	// does, inside CHECKPREDICATE.
 	Outermost bool
 	Context   Context
-	// Budget limits the [Table.Work] of the run. 0 stands for a few tenths of a second.
+	// Routines stand in for stretches of Code, by the offset where each starts.
+	Routines map[int]Routine
+	// ChildrenMayStarve lets each CHECKPREDICATE be false for want of gas, which
+	// an unknown condition decides. The spender chooses how much gas there is.
+	ChildrenMayStarve bool
+	// Record asks for the Checks, Queries and Gas of the result.
+	Record bool
+	// Budget limits the [Table.Work] of the run. 0 stands for DefaultBudget.
 	Budget int
+}
+
+// DefaultBudget is enough for any body without loops that a chain has the gas for.
+const DefaultBudget = 2_000_000
+
+// A Routine takes Args items, leaves one, and goes on at the offset Return.
+type Routine struct {
+	Args, Return int
+	// Apply gets the items bottom first. The routine fails unless ok holds.
+	Apply func(args []Term) (result, ok Term)
 }
 
 // A Result is what a run found.
 type Result struct {
 	// Success is the condition under which the code succeeds, given enough gas.
-	// It is false wherever the When of a stop holds, and exact everywhere else.
+	// Where the When of a stop holds, it may be false although the code succeeds.
 	Success Term
 	Stops   []Stop
+
+	// Checks are the conditions whose failure ends the run, and Queries the
+	// results of CHECKSIG, CHECKMULTISIG and CHECKOUTPUT, in the order met. A
+	// child's queries have the offset of its CHECKPREDICATE.
+	Checks, Queries []Event
+	// Gas is a number that a run which succeeds uses at least, not counting the
+	// items that stay on the stack.
+	Gas Term
+}
+
+// An Event is a condition that an instruction works out.
+type Event struct {
+	Offset int
+	// When holds where a run that has not failed takes the branches to get there.
+	When      Term
+	Condition Term
+	// Class is the error of package bvm with which a check fails.
+	Class error
 }
 
 // A Stop is a place that the run could not get past.
@@ -56,6 +100,16 @@ type Stop struct {
 	Offset int
 	// Reason completes the sentence "the run stopped because …".
 	Reason string
-	// When is the condition under which the code gets there.
+	// When holds wherever the code gets there.
 	When Term
+}
+
+// Execute runs code on all its paths at once. Paths that meet again are merged,
+// so the work grows with the length of the code and not with their number.
+func (t *Table) Execute(run Run) Result {
+	if run.Budget == 0 {
+		run.Budget = DefaultBudget
+	}
+	e := executor{Table: t, run: &run, deadline: t.work + run.Budget, starved: new(int)}
+	return e.execute(&state{stack: append([]Term(nil), run.Stack...), open: run.OpenWitness})
 }

@@ -102,6 +102,8 @@ type node struct {
 	// These remember the results of Decode, Size, Truth and IsNumber on an item.
 	// For a variable of a fixed size, size is set from the start.
 	decoded, size, truth, isNumber Term
+	// preimage is set on a constant that came from hashing another.
+	preimage Term
 }
 
 // A Table holds the terms of one chain. It is not safe for concurrent use.
