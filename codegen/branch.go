@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/equity-lang/equity/ast"
@@ -12,42 +11,32 @@ import (
 // with the same stack.
 func (g *generator) conditional(s *ast.If, followed bool) {
 	otherwise, end := g.builder.NewLabel(), g.builder.NewLabel()
-	g.whole(s.Cond, false)
+	g.statementExpr(s.Cond, false)
 	g.ops(bvm.OpNot, bvm.OpNop)
 	g.jumpIf(otherwise)
 	g.stack.pop(1)
 	g.endStatement()
 
-	// A branch moves only what it assigns, so the stack below that is left out.
-	assigned, floor := g.assignedIn(s), len(g.stack.items)
-	for _, v := range assigned {
-		floor = min(floor, len(g.stack.items)-1-g.stack.depthOf(v))
-	}
-	top := func() []slot { return slices.Clone(g.stack.items[floor:]) }
-
-	entry, before := top(), g.official
-	g.mark(g.builder.NewLabel()) // no peephole rule may reach into a branch
+	// A branch copies what it reads, so only what it assigns can move.
+	entry, notes := g.stack.save(g.assignedIn(s)), g.noteIf()
+	g.mark(g.builder.NewLabel()) // No peephole rule may reach into a branch.
 	g.block(s.Then, place{guard{otherwise, false}, followed})
-	afterThen, thenEnd, lostInThen := top(), len(g.code), g.lostPlace
+	afterThen, thenEnd := g.stack.since(entry), len(g.code)
 
-	g.stack.replace(floor, entry)
-	g.lostPlace = before.lostPlace
+	g.stack.restore(entry, entry)
+	g.noteElse(&notes)
 	g.mark(otherwise)
 	g.block(s.Else, place{guard{otherwise, true}, followed})
-	afterElse := top()
-	g.lostPlace = cmp.Or(lostInThen, g.lostPlace)
+	afterElse := g.stack.since(entry)
 
 	var thenTail []instruction
-	changed := !slices.Equal(afterThen, entry) || !slices.Equal(afterElse, entry)
-	if followed && (changed || g.overwrites > before.overwrites) {
-		g.depart(&variableInBranch, s.Span)
-	}
+	changed := !slices.Equal(afterThen.movable, entry.movable) || !slices.Equal(afterElse.movable, entry.movable)
 	if followed && changed && !g.overflowed() {
-		target := g.commonOrder(afterThen, afterElse, assigned)
-		g.arrange(floor, target)
+		order, moves := g.commonOrder(afterThen, afterElse)
+		g.arrange(afterElse, order, moves)
 		elseEnd := len(g.code)
-		g.stack.replace(floor, afterThen)
-		g.arrange(floor, target)
+		g.stack.restore(entry, afterThen)
+		g.arrange(afterThen, order, moves)
 		thenTail, g.code = slices.Clone(g.code[elseEnd:]), g.code[:elseEnd]
 	}
 	if hasElse := s.Else != nil || len(g.code) > thenEnd+1; hasElse {
@@ -57,12 +46,12 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	}
 	g.code = slices.Insert(g.code, thenEnd, thenTail...)
 	g.mark(end)
-	g.afterIf = len(g.code)
+	g.noteEndOfIf(s, notes, followed, changed)
 }
 
 // assignedIn returns the variables that the branches of an if assign.
 func (g *generator) assignedIn(conditional *ast.If) (vars []slot) {
-	walk([]ast.Stmt{conditional}, func(s ast.Stmt) {
+	inspectStatements(conditional, func(s ast.Stmt) {
 		if s, ok := s.(*ast.Assign); ok {
 			vars = append(vars, slotOf(g.contract.VarOf(s.Name)))
 		}
@@ -70,35 +59,31 @@ func (g *generator) assignedIn(conditional *ast.If) (vars []slot) {
 	return vars
 }
 
-// commonOrder returns the variables that both branches leave. One that only a
-// single branch has is local to it, or not assigned on every path, so nothing
-// reads it. If the two orders differ, the assigned variables go on top, which
-// leaves all the others where they are.
-func (g *generator) commonOrder(a, b, assigned []slot) []slot {
-	common := g.setOf(b).filter(make([]slot, 0, len(a)), a, true)
-	scratch := g.setOf(a).filter(make([]slot, 0, len(common)), b, true)
-	if slices.Equal(common, scratch) {
-		return common
-	}
-	moved := g.setOf(assigned)
-	return moved.filter(moved.filter(scratch[:0], common, false), common, true)
+// commonOrder returns the movable variables that both branches leave. One that
+// only a single branch has is local to it, or not assigned on every path, so
+// nothing reads it. If the branches leave the common ones in different places,
+// moves is set: they must then go on top, in that order.
+func (g *generator) commonOrder(a, b snapshot) (order []placed, moves bool) {
+	order = g.setOf(b.movable).filter(a.movable, true)
+	return order, !slices.Equal(order, g.setOf(a.movable).filter(b.movable, true))
 }
 
-// arrange turns the stack from index floor up into target, which holds some of
-// its variables. It drops the others, and moves only those that are out of order.
-func (g *generator) arrange(floor int, target []slot) {
-	unwanted := g.setOf(target).filter(nil, g.stack.items[floor:], false)
-	for _, v := range slices.Backward(unwanted) {
-		g.drop(g.stack.depthOf(v))
+// arrange drops the movable variables that are not in order. If moves is set, it
+// then brings the rest to the top, apart from those that are in place there.
+func (g *generator) arrange(state snapshot, order []placed, moves bool) {
+	for _, p := range slices.Backward(g.setOf(order).filter(state.movable, false)) {
+		g.drop(p.slot)
 	}
-	inOrder := 0
-	for _, v := range g.stack.items[floor:] {
-		if v == target[inOrder] {
-			inOrder++
+	if !moves {
+		return
+	}
+	for _, p := range state.movable {
+		if len(order) > 0 && p == (placed{order[0].slot, state.fixedCells}) {
+			order = order[1:]
 		}
 	}
-	for _, v := range target[inOrder:] {
-		g.roll(g.stack.depthOf(v))
+	for _, p := range order {
+		g.roll(p.slot)
 		g.work++
 	}
 }
@@ -110,22 +95,22 @@ type slotSet struct {
 }
 
 // setOf returns the members as a set, which lasts until the next call.
-func (g *generator) setOf(members []slot) slotSet {
+func (g *generator) setOf(members []placed) slotSet {
 	filledAt := g.set.filledAt
-	filledAt = append(filledAt, make([]int32, len(g.stack.places)-len(filledAt))...)
+	filledAt = append(filledAt, make([]int32, len(g.stack.cellOf)-len(filledAt))...)
 	g.set = slotSet{filledAt, g.set.fillings + 1}
-	for _, v := range members {
-		filledAt[v] = g.set.fillings
+	for _, p := range members {
+		filledAt[p.slot] = g.set.fillings
 	}
 	return g.set
 }
 
-// filter appends to dst the slots that are members, or those that are not.
-func (s slotSet) filter(dst, slots []slot, members bool) []slot {
-	for _, v := range slots {
-		if (s.filledAt[v] == s.fillings) == members {
-			dst = append(dst, v)
+// filter returns the items that are members, or those that are not.
+func (s slotSet) filter(items []placed, members bool) (kept []placed) {
+	for _, p := range items {
+		if (s.filledAt[p.slot] == s.fillings) == members {
+			kept = append(kept, p)
 		}
 	}
-	return dst
+	return kept
 }

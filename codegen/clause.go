@@ -17,6 +17,7 @@ func (g *generator) clauses() {
 	}
 	g.end = g.builder.NewLabel()
 
+	g.pushContractParams()
 	guards := g.dispatch(starts)
 	for i, clause := range clauses {
 		g.mark(starts[i])
@@ -62,30 +63,44 @@ func (g *generator) dispatch(starts []bvm.Label) []guard {
 	return guards
 }
 
-func (g *generator) body(clause *types.Clause, entered guard) {
-	g.clause, g.stack.items = clause, g.stack.items[:0]
-	for _, p := range clause.Params {
-		g.stack.push(slotOf(p))
+// pushContractParams lays out the part of the stack that all clauses share,
+// above room for the parameters of any one of them.
+func (g *generator) pushContractParams() {
+	most := 0
+	for _, clause := range g.contract.Clauses {
+		most = max(most, len(clause.Params))
 	}
+	g.stack.reserve(most)
 	for _, p := range slices.Backward(g.contract.Params) {
 		g.stack.push(slotOf(p))
 	}
 	if g.contract.Recursive {
 		g.stack.push(g.ownBody())
 	}
-	g.usage.clause++
+}
+
+func (g *generator) body(clause *types.Clause, entered guard) {
+	g.clause = clause
+	g.usage.beginClause()
 	g.countReads(clause.Syntax.Body, false)
-	g.lostPlace = nil
+	shared := g.stack.save(g.usage.mentioned)
+	for i, p := range clause.Params {
+		g.stack.fill(i, slotOf(p))
+	}
+	g.noteClause()
 
 	g.block(clause.Syntax.Body, place{guard: entered})
 
 	// The clause leaves a true item. The operand of a last VERIFY will do.
-	switch last := g.code[len(g.code)-1]; {
-	case last.word == word(bvm.OpVerify):
+	if last := g.code[len(g.code)-1]; last.word == word(bvm.OpVerify) {
 		g.code = g.code[:len(g.code)-1]
 		g.statements[last.statement].Final = true
-	case len(g.code) == g.afterIf && g.officialEndAfterIf():
-	default:
+	} else if !g.officialEndAfterIf() {
 		g.emit(wordTrue, 0)
 	}
+
+	for _, p := range clause.Params {
+		g.stack.remove(slotOf(p))
+	}
+	g.stack.restore(shared, shared)
 }

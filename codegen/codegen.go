@@ -59,6 +59,7 @@ type unit struct {
 	Config
 	bodies map[*types.Contract]*Body
 	size   int
+	faults faultsByBody
 }
 
 // accepts refuses a contract that would give wrong code, or none.

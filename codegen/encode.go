@@ -6,7 +6,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 )
 
-// encode turns the instructions into bytes, and settles the source map's offsets.
+// encode turns the instructions into bytes, and fills in the source map's offsets.
 func (g *generator) encode() (*Body, error) {
 	b := &g.builder
 	b.Grow(2 * len(g.code))
@@ -51,7 +51,7 @@ func (g *generator) encode() (*Body, error) {
 	}
 	b.Mark(g.end)
 	code, err := b.Program()
-	return &Body{Code: code, Map: SourceMap{g.statements, imported}, Departures: g.departures}, err
+	return &Body{Code: code, Map: SourceMap{g.statements, imported}, Departures: g.official.departures}, err
 }
 
 // locate records the offsets of an instruction in its statement and its terms.

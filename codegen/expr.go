@@ -34,9 +34,7 @@ func (g *generator) literal(e ast.Expr) {
 	case *ast.Integer:
 		g.bytes(g.contract.ItemOf(e))
 	case *ast.Bytes:
-		if len(e.Value) == 1 && e.Value[0] == 0 {
-			g.depart(&zeroByte, e.Span)
-		}
+		g.noteBytes(e)
 		g.bytes(e.Value)
 	case *ast.Boolean:
 		if e.Value {
@@ -53,7 +51,7 @@ func (g *generator) variable(v *types.Var, e ast.Expr) {
 		g.noteRead(e)
 	case g.usage.vars[v.Index].reads == 0:
 		// A lock loads the asset only after its amount, which is reading it.
-		g.depart(&assetInAmount, e.Base().Span)
+		g.noteAssetInAmount(e)
 		g.ops(bvm.OpAsset)
 		g.stack.push(temporary)
 		return
@@ -81,7 +79,6 @@ func (g *generator) function(f *types.Function, e ast.Expr, term *Term, mustHold
 	case f.Form == types.ToBytes:
 		g.toBytes(f, e, term)
 	case f.Form == types.Absolute && chain.Of(g.Target).WideNumbers:
-		g.depart(&droppedAbs, e.Base().Span)
 		g.expr(ast.Children(e)[0], term, false)
 	default:
 		g.apply(f.Code, e, term, mustHold && f.Form == types.And)
@@ -138,7 +135,6 @@ func (g *generator) equality(f *types.Function, e ast.Expr, term *Term, mustHold
 }
 
 func (g *generator) booleanEquality(f *types.Function, e ast.Expr, term *Term) {
-	g.depart(&booleanEquality, e.Base().Span)
 	term.Operands = g.newTerms(2)
 	for i, operand := range ast.Children(e) {
 		g.expr(operand, &term.Operands[i], false)
@@ -160,6 +156,7 @@ func (g *generator) multiSig(f *types.Function, e ast.Expr, term *Term) {
 	keys, sigs := ast.Children(lists[0]), ast.Children(lists[1])
 	n, m := len(keys), len(sigs)
 	term.Operands = g.newTerms(n + m)
+	// Where outputs have state, a lock fails once the alt stack has been used.
 	viaAltStack := !chain.Of(g.Target).State || g.officialAltStack(e)
 
 	g.lastFirst(sigs, term.Operands[n:], 2+n+1)
@@ -180,7 +177,7 @@ func (g *generator) multiSig(f *types.Function, e ast.Expr, term *Term) {
 	g.consume(term.Operands)
 	g.ops(f.Code...)
 	g.stack.compute(m + 1 + n)
-	g.lostPlace = &readAfterMultiSig
+	g.noteEndOfMultiSig()
 }
 
 // contractCall builds an instance of a contract, in its nested spelling.
@@ -200,7 +197,7 @@ func (g *generator) contractCall(callee *types.Contract, e ast.Expr, term *Term)
 		g.read(g.ownBody())
 		g.stack.pop(1)
 	} else {
-		g.inherit(g.bodies[callee], e)
+		g.noteCall(g.bodies[callee], e)
 		g.bytes(g.bodies[callee].Code)
 	}
 	g.ops(bvm.OpCatPushData)

@@ -28,37 +28,42 @@ type generator struct {
 	// fixedBytes counts the code so far that no peephole rule can shorten.
 	fixedBytes int
 
-	stack     stack
-	leftovers slot
-	usage     usage
-	set       slotSet
-	// afterIf is the length of code just after the latest if.
-	afterIf int
+	stack stack
+	usage usage
+	set   slotSet
 
 	mapper
-	official
+	official officialState
 }
 
 func newGenerator(u *unit, contract *types.Contract) *generator {
 	g := generators.Get().(*generator)
 	g.unit, g.contract, g.next = u, contract, noOrigin
 	g.usage.vars = make([]use, contract.Vars+1)
+	g.stack.cellOf = append(g.stack.cellOf, make([]int32, contract.Vars+1)...)
 	statements := 0
-	for _, clause := range contract.Clauses {
-		walk(clause.Syntax.Body, func(ast.Stmt) { statements++ })
+	for _, clause := range contract.Syntax.Clauses {
+		for _, s := range clause.Body {
+			inspectStatements(s, func(ast.Stmt) { statements++ })
+		}
 	}
 	g.statements, g.guards = make([]Statement, 0, statements), slices.Grow(g.guards, statements)
 	g.code, g.consumed = slices.Grow(g.code, 3*contract.Syntax.Nodes/2), slices.Grow(g.consumed, contract.Syntax.Nodes/3)
 	return g
 }
 
-// generators keeps the lists that a body does not hold on to.
+// generators holds spare generators, so that their scratch lists are reused.
 var generators = sync.Pool{New: func() any { return new(generator) }}
 
 func (g *generator) release() {
 	clear(g.data)
 	clear(g.consumed)
-	*g = generator{code: g.code[:0], data: g.data[:0], stack: stack{g.stack.items[:0], g.stack.places[:0]}, mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]}}
+	*g = generator{
+		code: g.code[:0], data: g.data[:0],
+		stack:  stack{cells: g.stack.cells[:0], cellOf: g.stack.cellOf[:0]},
+		usage:  usage{mentioned: g.usage.mentioned[:0]},
+		mapper: mapper{guards: g.guards[:0], consumed: g.consumed[:0]},
+	}
 	generators.Put(g)
 }
 

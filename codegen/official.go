@@ -1,6 +1,9 @@
 package codegen
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/chain"
@@ -40,49 +43,53 @@ var (
 	assetInAmount          = fault{"may lay out a lock whose amount reads the locked asset in another way", false}
 )
 
-// official is the generator's record of how the official compiler would fare.
-type official struct {
+// officialState follows how the official compiler would fare with the contract.
+// Only this file reads or changes it. The rest of the generator reports what it
+// meets through the note methods, and asks the official methods which way to go.
+type officialState struct {
 	departures []Departure
 	// lostPlace is set once that compiler would no longer find the variables.
 	lostPlace *fault
 	// overwrites counts the assigns that do not read their variable. In a branch
 	// they mislead that compiler even where the stack ends as it began.
 	overwrites int
+	// afterIf is the length of the code just after the latest if.
+	afterIf int
 }
 
 // depart records a departure, and reports whether to reproduce the fault.
 func (g *generator) depart(f *fault, at diag.Span) bool {
-	g.departures = append(g.departures, Departure{at, f.reason, f.reproduced})
+	g.official.departures = append(g.official.departures, Departure{at, f.reason, f.reproduced})
 	return g.Official && f.reproduced
 }
 
-// inherit records the departures of a body that the contract contains, each reason once.
-func (g *generator) inherit(called *Body, call ast.Expr) {
+// faultsByBody holds the distinct faults of each body that has been called.
+type faultsByBody map[*Body][]fault
+
+func (known *faultsByBody) of(body *Body) []fault {
+	faults, ok := (*known)[body]
+	if ok || len(body.Departures) == 0 {
+		return faults
+	}
+	for _, d := range body.Departures {
+		if f := (fault{d.Reason, d.Reproduced}); !slices.Contains(faults, f) {
+			faults = append(faults, f)
+		}
+	}
+	if *known == nil {
+		*known = faultsByBody{}
+	}
+	(*known)[body] = faults
+	return faults
+}
+
+// noteCall records the departures of a body that the contract contains, each reason once.
+func (g *generator) noteCall(called *Body, call ast.Expr) {
 	if g.overflowed() {
 		return
 	}
-	seen := map[string]bool{}
-	for _, d := range called.Departures {
-		if !seen[d.Reason] {
-			seen[d.Reason] = true
-			g.depart(&fault{d.Reason, d.Reproduced}, call.Base().Span)
-		}
-	}
-}
-
-func (g *generator) noteRead(e ast.Expr) {
-	if g.lostPlace != nil {
-		g.depart(g.lostPlace, e.Base().Span)
-		g.lostPlace = nil
-	}
-}
-
-// noteFunction records a function that the official compiler has no code for.
-// BTM and address are not among those, since they only spell a literal.
-func (g *generator) noteFunction(f *types.Function, e ast.Expr) {
-	switch f.Form {
-	case types.InputIndex, types.Wrap, types.Slice, types.ToBytes, types.ToNumber:
-		g.depart(&fault{reason: "has no function " + f.Name}, e.Base().Span)
+	for _, f := range g.faults.of(called) {
+		g.depart(&f, call.Base().Span)
 	}
 }
 
@@ -90,6 +97,77 @@ func (g *generator) noteRecursion() {
 	if g.contract.Recursive && len(g.contract.Params) == 0 {
 		g.depart(&parameterlessRecursion, g.contract.Syntax.Name.Span)
 	}
+}
+
+func (g *generator) noteClause() { g.official.lostPlace = nil }
+
+func (g *generator) noteRead(e ast.Expr) {
+	if g.official.lostPlace != nil {
+		g.depart(g.official.lostPlace, e.Base().Span)
+		g.official.lostPlace = nil
+	}
+}
+
+func (g *generator) noteBytes(e *ast.Bytes) {
+	if len(e.Value) == 1 && e.Value[0] == 0 {
+		g.depart(&zeroByte, e.Span)
+	}
+}
+
+func (g *generator) noteFunction(f *types.Function, e ast.Expr) {
+	switch at := e.Base().Span; f.Form {
+	case types.Absolute:
+		if chain.Of(g.Target).WideNumbers {
+			g.depart(&droppedAbs, at)
+		}
+	case types.Equality:
+		if g.contract.TypeOf(ast.Children(e)[0]) == types.Boolean {
+			g.depart(&booleanEquality, at)
+		}
+	case types.InputIndex, types.Wrap, types.Slice, types.ToBytes, types.ToNumber:
+		// That compiler lacks BTM and address too, but those only spell a literal.
+		g.depart(&fault{reason: "has no function " + f.Name}, at)
+	}
+}
+
+func (g *generator) noteEndOfMultiSig() { g.official.lostPlace = &readAfterMultiSig }
+
+func (g *generator) noteAssetInAmount(e ast.Expr) { g.depart(&assetInAmount, e.Base().Span) }
+
+func (g *generator) noteDefine(s *ast.Define) {
+	if s.Value == nil {
+		g.depart(&valuelessDefine, s.Span)
+	}
+}
+
+// noteAssign is told how often the value reads the variable.
+func (g *generator) noteAssign(s *ast.Assign, reads int) {
+	if reads > 1 {
+		g.depart(&repeatedSelfRead, s.Span)
+	} else if reads == 0 && g.stack.has(slotOf(g.contract.VarOf(s.Name))) {
+		g.official.overwrites++
+	}
+}
+
+// ifNotes keeps the state from before an if, and then from its first branch.
+type ifNotes struct {
+	lostPlace  *fault
+	overwrites int
+}
+
+func (g *generator) noteIf() ifNotes { return ifNotes{g.official.lostPlace, g.official.overwrites} }
+
+func (g *generator) noteElse(notes *ifNotes) {
+	notes.lostPlace, g.official.lostPlace = g.official.lostPlace, notes.lostPlace
+}
+
+// noteEndOfIf is told whether code follows, and whether a branch changed the stack.
+func (g *generator) noteEndOfIf(s *ast.If, notes ifNotes, followed, changed bool) {
+	g.official.lostPlace = cmp.Or(notes.lostPlace, g.official.lostPlace)
+	if followed && (changed || g.official.overwrites > notes.overwrites) {
+		g.depart(&variableInBranch, s.Span)
+	}
+	g.official.afterIf = len(g.code)
 }
 
 // Each of the next four reports whether the official way is taken.
@@ -107,10 +185,13 @@ func (g *generator) officialNumberEquality(e ast.Expr) bool {
 }
 
 func (g *generator) officialAltStack(e ast.Expr) bool {
-	return chain.Of(g.Target).State && g.depart(&usedAltStack, e.Base().Span)
+	return g.depart(&usedAltStack, e.Base().Span)
 }
 
 func (g *generator) officialEndAfterIf() bool {
+	if len(g.code) != g.official.afterIf {
+		return false
+	}
 	at := g.clause.Syntax.Name.Span
 	for _, s := range g.clause.Syntax.Body {
 		if last, ok := s.(*ast.If); ok {
@@ -126,6 +207,6 @@ func (g *generator) officialUnlock(at place) {
 	body := g.clause.Syntax.Body
 	if _, isIf := body[0].(*ast.If); g.Official && isIf && len(body) == 1 && !at.followed {
 		g.emit(wordTrue, 0)
-		g.stack.push(g.newLeftover())
+		g.stack.push(g.stack.newSlot()) // Nothing reads it, but a later branch must tell it apart.
 	}
 }

@@ -15,41 +15,30 @@ func CheckSize(file *ast.File) error {
 		if contract.Nodes <= limit.BodyBytes {
 			continue
 		}
-		operators := 0
-		for _, clause := range contract.Clauses {
-			operators += countOperators(clause.Body)
-		}
-		if operators > limit.BodyBytes {
+		if countOperators(contract) > limit.BodyBytes {
 			return tooLarge(file, contract, limit.BodyTooLarge)
 		}
 	}
 	return nil
 }
 
-func countOperators(block []ast.Stmt) (n int) {
-	count := func(e ast.Expr) {
-		if _, ok := e.(*ast.Operation); ok {
+// countOperators counts the operators that are certain to give code. That leaves
+// out an unlock's, and a payment's, which count only where it is locked.
+func countOperators(contract *ast.Contract) (n int) {
+	count := func(e ast.Element) bool {
+		switch e := e.(type) {
+		case *ast.Operation:
 			n++
+		case *ast.Transfer:
+			return !e.IsUnlock()
+		}
+		return true
+	}
+	for _, clause := range contract.Clauses {
+		for _, s := range clause.Body {
+			ast.Inspect(s, count)
 		}
 	}
-	walk(block, func(s ast.Stmt) {
-		switch s := s.(type) {
-		case *ast.Verify:
-			ast.Walk(s.Cond, count)
-		case *ast.Define:
-			ast.Walk(s.Value, count)
-		case *ast.Assign:
-			ast.Walk(s.Value, count)
-		case *ast.If:
-			ast.Walk(s.Cond, count)
-		case *ast.Transfer:
-			if !s.IsUnlock() {
-				ast.Walk(s.Value, count)
-				ast.Walk(s.Asset, count)
-				ast.Walk(s.Program, count)
-			}
-		}
-	})
 	return n
 }
 

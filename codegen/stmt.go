@@ -13,15 +13,15 @@ type place struct {
 	followed bool
 }
 
-// walk calls visit for each statement of a block, and for those in its branches.
-func walk(block []ast.Stmt, visit func(ast.Stmt)) {
-	for _, s := range block {
-		visit(s)
-		if s, ok := s.(*ast.If); ok {
-			walk(s.Then, visit)
-			walk(s.Else, visit)
+// inspectStatements calls visit for s and for each statement in its branches.
+func inspectStatements(s ast.Stmt, visit func(ast.Stmt)) {
+	ast.Inspect(s, func(e ast.Element) bool {
+		if s, ok := e.(ast.Stmt); ok {
+			visit(s)
 		}
-	}
+		_, branches := e.(*ast.If)
+		return branches
+	})
 }
 
 func (g *generator) block(block []ast.Stmt, at place) {
@@ -38,7 +38,7 @@ func (g *generator) block(block []ast.Stmt, at place) {
 		g.beginStatement(s, at.guard)
 		switch s := s.(type) {
 		case *ast.Verify:
-			g.whole(s.Cond, true)
+			g.statementExpr(s.Cond, true)
 			g.ops(bvm.OpVerify)
 			g.stack.pop(1)
 		case *ast.Transfer:
@@ -58,8 +58,8 @@ func (g *generator) block(block []ast.Stmt, at place) {
 	}
 }
 
-// whole generates the one expression of a statement.
-func (g *generator) whole(e ast.Expr, mustHold bool) {
+// statementExpr generates the one expression of a statement.
+func (g *generator) statementExpr(e ast.Expr, mustHold bool) {
 	g.load(g.contract.Amount, bvm.OpAmount, e)
 	g.load(g.contract.Asset, bvm.OpAsset, e)
 	g.expr(e, &g.statementTerms(1)[0], mustHold)
@@ -110,29 +110,25 @@ func (g *generator) lockOperand(e ast.Expr, part *types.Var, term *Term) {
 // define generates nothing without a value: the variable gets its place on
 // the stack when it is first assigned.
 func (g *generator) define(s *ast.Define) {
-	if s.Value == nil {
-		g.depart(&valuelessDefine, s.Span)
-		return
+	g.noteDefine(s)
+	if s.Value != nil {
+		g.store(g.contract.VarOf(s.Name), s.Value)
 	}
-	g.store(g.contract.VarOf(s.Name), s.Value)
 }
 
 func (g *generator) assign(s *ast.Assign) {
 	v := g.contract.VarOf(s.Name)
 	reads := g.mentions(v, s.Value)
-	if depth := g.stack.depthOf(slotOf(v)); reads == 0 && depth >= 0 {
-		g.drop(depth)
-		g.overwrites++
+	g.noteAssign(s, reads)
+	if reads == 0 && g.stack.has(slotOf(v)) {
+		g.drop(slotOf(v))
 	}
 	g.usage.assignee, g.usage.assigneeReads = slotOf(v), reads
-	if reads > 1 {
-		g.depart(&repeatedSelfRead, s.Span)
-	}
 	g.store(v, s.Value)
 }
 
 func (g *generator) store(v *types.Var, value ast.Expr) {
-	g.whole(value, false)
+	g.statementExpr(value, false)
 	g.stack.pop(1)
 	g.stack.push(slotOf(v))
 }

@@ -10,6 +10,8 @@ type usage struct {
 	vars []use // by slot
 	// clause numbers the clauses from 1, so that vars needs no clearing.
 	clause int32
+	// mentioned holds the variables that the clause reads or assigns, with repeats.
+	mentioned []slot
 	// While an assign's value is generated, assignee is its variable and
 	// assigneeReads counts the reads of it that are still to come there.
 	assignee      slot
@@ -21,6 +23,11 @@ type use struct {
 	// pinnedIn is the latest clause with a branch that reads or assigns the
 	// variable. There it is always copied, so that branches agree on the stack.
 	pinnedIn int32
+}
+
+func (u *usage) beginClause() {
+	u.clause++
+	u.mentioned = u.mentioned[:0]
 }
 
 // takeRead counts one read, and reports whether it moves the variable.
@@ -38,6 +45,7 @@ func (u *usage) takeRead(v slot) bool {
 func (g *generator) countReads(block []ast.Stmt, inBranch bool) {
 	note := func(v slot, reads int32) {
 		g.usage.vars[v].reads += reads
+		g.usage.mentioned = append(g.usage.mentioned, v)
 		if inBranch {
 			g.usage.vars[v].pinnedIn = g.usage.clause
 		}
