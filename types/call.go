@@ -24,7 +24,7 @@ func (c *checker) call(e *ast.Call) operand {
 	}
 	if callee != nil && !isCallable(callee) {
 		c.notCallable(e.Name, callee)
-		c.skim(e.Args)
+		c.checkAnyway(e.Args)
 		return operand{}
 	}
 	switch callee := callee.(type) {
@@ -49,7 +49,7 @@ func (c *checker) call(e *ast.Call) operand {
 		return operand{typ: foreignType(callee.Result)}
 	}
 	c.undefinedFunction(e.Name)
-	c.skim(e.Args)
+	c.checkAnyway(e.Args)
 	return operand{}
 }
 
@@ -60,7 +60,7 @@ func (c *checker) notCallable(name *ast.Ident, object Object) {
 	} else if f := predeclared[name.Name]; f != nil && isCallable(f) {
 		hint = "it hides the built-in function " + f.Name + "; rename it to call that"
 	}
-	excuse(object)
+	markUsed(object)
 	c.errorf(name.Span, diag.NotCallable, hint, "%s is %s, and cannot be called", quoted(name.Name), object.describe())
 }
 
@@ -75,7 +75,7 @@ func foreignType(kind foreign.Kind) Type {
 func (c *checker) accept(e *ast.Call, callee Object, params int) bool {
 	if len(e.Args) != params {
 		c.errorf(e.Span, diag.ArgumentCount, "", "%s takes %s, but has %d", c.text(e.Name), printable.Count(params, "argument"), len(e.Args))
-		c.skim(e.Args)
+		c.checkAnyway(e.Args)
 		return false
 	}
 	c.contract.facts[e.ID].object = callee
@@ -128,7 +128,7 @@ func (c *checker) multiSig(e *ast.Call, f *Function) {
 	sigs, sigsListed := e.Args[1].(*ast.List)
 	if !keysListed || !sigsListed {
 		c.errorf(e.Span, diag.BadMultiSig, usage, "checkTxMultiSig takes a list of keys and a list of signatures")
-		c.skim(e.Args)
+		c.checkAnyway(e.Args)
 		return
 	}
 	for _, key := range keys.Items {

@@ -44,9 +44,10 @@ type checker struct {
 	source   *diag.File
 	contract *Contract
 	clause   *Clause
-	// whole holds the named value and the payments of the clause.
-	whole []*Var
-	path  path
+	// disposables holds what each path must dispose of: the contract's value, and
+	// then the clause's payments.
+	disposables []*Var
+	path        path
 	// unevaluated is set inside an unlock's operands.
 	unevaluated bool
 }
@@ -115,7 +116,7 @@ func (c *checker) declareForeign() {
 	}
 }
 
-// declareContract settles what a caller needs, since calls may come first.
+// declareContract checks the parameters first, since a call may precede the contract.
 func (c *checker) declareContract(file *ast.File, syntax *ast.Contract) *Contract {
 	const loweredNames = 2 // see lockedParts
 	c.source = file.Source
@@ -151,7 +152,7 @@ func (c *checker) checkContract(contract *Contract) {
 	for _, p := range contract.Params {
 		c.declareVar(p)
 		if p.Type == Signature {
-			excuse(p)
+			markUsed(p)
 			c.errorf(p.at, diag.SignatureParameter, "make it a parameter of the clause that checks it",
 				"contract parameter %s cannot be a Signature, since the transaction to sign comes later", quoted(p.Name))
 		}
@@ -192,7 +193,8 @@ func (c *checker) lockedParts() (amount, asset *ast.Ident) {
 
 func (c *checker) checkClause(clause *Clause, value *Var) {
 	defer c.names.leave(c.names.enter())
-	c.clause, c.whole, c.path = clause, append(c.whole[:0], value), path{base: c.contract.Vars}
+	c.clause, c.disposables = clause, append(c.disposables[:0], value)
+	c.path.reset()
 
 	clause.Params = c.params(clause.Syntax.Params, ClauseParam)
 	for _, p := range clause.Params {
@@ -204,7 +206,7 @@ func (c *checker) checkClause(clause *Clause, value *Var) {
 		c.require(payment.Asset, Asset, "the asset of a payment")
 		v := c.declareVar(c.newVar(payment.Name, Payment, invalid))
 		v.payment = payment
-		c.whole = append(c.whole, v)
+		c.disposables = append(c.disposables, v)
 	}
 	c.block(clause.Syntax.Body)
 	c.checkDisposed()

@@ -24,17 +24,17 @@ func (c *checker) expr(e ast.Expr) operand {
 		x = c.call(e)
 	case *ast.List:
 		c.errorf(e.Span, diag.NotAValue, "", "a list can only be an argument of checkTxMultiSig")
-		c.skim(e.Items)
+		c.checkAnyway(e.Items)
 	}
 	c.contract.facts[e.Base().ID].typ = x.typ
 	return x
 }
 
-// skim checks expressions whose place is in error, so that what they use counts as used.
-func (c *checker) skim(exprs []ast.Expr) {
+// checkAnyway checks expressions whose place is in error, so that what they use counts as used.
+func (c *checker) checkAnyway(exprs []ast.Expr) {
 	for _, e := range exprs {
 		if list, ok := e.(*ast.List); ok {
-			c.skim(list.Items)
+			c.checkAnyway(list.Items)
 		} else {
 			c.expr(e)
 		}

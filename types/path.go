@@ -6,58 +6,70 @@ import "slices"
 // A variable is marked when it is assigned, and a value or a payment when it is
 // disposed of.
 type path struct {
-	// base is the Index of the clause's first variable. The contract's value is
-	// the only earlier one that gets marked, and takes bit 0.
-	base int
 	// every and some hold the marks on every way, and on at least one.
-	every, some []uint64
+	every, some marks
 	// fewest and most bound the number of outputs taken so far.
 	fewest, most int
-	// muddled is set after an error that leaves unknown what was disposed of.
-	muddled bool
+	// uncertain is set after an error that leaves unknown what was disposed of.
+	uncertain bool
 }
 
-func (p *path) bit(v *Var) (word int, mask uint64) {
-	n := max(0, v.Index-p.base+1)
-	return n / 64, 1 << (n % 64)
-}
-
-func (p *path) grow(words int) {
-	for len(p.every) < words {
-		p.every, p.some = append(p.every, 0), append(p.some, 0)
-	}
+func (p *path) reset() {
+	p.every.undo(0)
+	p.some.undo(0)
+	p.fewest, p.most, p.uncertain = 0, 0, false
 }
 
 func (p *path) mark(v *Var) {
-	word, mask := p.bit(v)
-	p.grow(word + 1)
-	p.every[word] |= mask
-	p.some[word] |= mask
+	p.every.add(v.Index)
+	p.some.add(v.Index)
 }
 
-func (p *path) always(v *Var) bool {
-	word, mask := p.bit(v)
-	return word < len(p.every) && p.every[word]&mask != 0
+func (p *path) always(v *Var) bool { return p.every.has(v.Index) }
+func (p *path) ever(v *Var) bool   { return p.some.has(v.Index) }
+
+// branch checks two alternatives from the same start, and sums them up. Its cost
+// depends only on what they mark.
+func (p *path) branch(first, second func()) {
+	everyBefore, someBefore, fewest, most := len(p.every.added), len(p.some.added), p.fewest, p.most
+	first()
+	every, some := slices.Clone(p.every.undo(everyBefore)), slices.Clone(p.some.undo(someBefore))
+	fewest, p.fewest = p.fewest, fewest
+	most, p.most = p.most, most
+
+	second()
+	every = slices.DeleteFunc(every, func(v int) bool { return !p.every.has(v) })
+	p.every.undo(everyBefore)
+	p.every.add(every...)
+	p.some.add(some...)
+	p.fewest, p.most = min(p.fewest, fewest), max(p.most, most)
 }
 
-func (p *path) ever(v *Var) bool {
-	word, mask := p.bit(v)
-	return word < len(p.some) && p.some[word]&mask != 0
+// marks is a set of variables, by their Index, that can take back its latest members.
+type marks struct {
+	member []bool
+	added  []int // in order
 }
 
-func (p *path) fork() path {
-	other := *p
-	other.every, other.some = slices.Clone(p.every), slices.Clone(p.some)
-	return other
-}
+func (m *marks) has(v int) bool { return v < len(m.member) && m.member[v] }
 
-func (p *path) join(other path) {
-	p.grow(len(other.every))
-	other.grow(len(p.every))
-	for i := range p.every {
-		p.every[i] &= other.every[i]
-		p.some[i] |= other.some[i]
+func (m *marks) add(vars ...int) {
+	for _, v := range vars {
+		if v >= len(m.member) {
+			m.member = append(m.member, make([]bool, v+32-len(m.member))...)
+		}
+		if !m.member[v] {
+			m.member[v], m.added = true, append(m.added, v)
+		}
 	}
-	p.fewest, p.most = min(p.fewest, other.fewest), max(p.most, other.most)
-	p.muddled = p.muddled || other.muddled
+}
+
+// undo keeps the first n members. It returns the others, until the next add.
+func (m *marks) undo(n int) []int {
+	undone := m.added[n:]
+	for _, v := range undone {
+		m.member[v] = false
+	}
+	m.added = m.added[:n]
+	return undone
 }

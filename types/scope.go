@@ -88,8 +88,8 @@ func (c *checker) declare(name string, at diag.Span, object Object) {
 	earlier := c.names.lookup(name)
 	if f, builtIn := earlier.(*Function); earlier != nil && (!builtIn || f != predeclared[name]) {
 		c.errorf(at, diag.Redeclared, "choose another name", "%s is already the name of %s", quoted(name), earlier.describe())
-		excuse(earlier)
-		excuse(object)
+		markUsed(earlier)
+		markUsed(object)
 		if _, isClause := object.(*Clause); isClause {
 			return // no code mentions a clause
 		}
@@ -102,8 +102,8 @@ func (c *checker) declareVar(v *Var) *Var {
 	return v
 }
 
-// excuse keeps an object that is part of one error from being reported as unused too.
-func excuse(object Object) {
+// markUsed keeps an object that is part of one error from being reported as unused too.
+func markUsed(object Object) {
 	if v, ok := object.(*Var); ok {
 		v.Uses++
 	}
@@ -131,7 +131,7 @@ func (c *checker) undefined(name *ast.Ident) Object {
 	}
 	c.errorf(name.Span, diag.UndefinedName, hint, "undefined name %s", quoted(name.Name))
 	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isValue)))
-	excuse(meant)
+	markUsed(meant)
 	return meant
 }
 

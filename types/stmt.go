@@ -35,11 +35,7 @@ func (c *checker) statement(s ast.Stmt) {
 		c.assign(s)
 	case *ast.If:
 		c.require(s.Cond, Boolean, "the condition of if")
-		other := c.path.fork()
-		c.block(s.Then)
-		c.path, other = other, c.path
-		c.block(s.Else)
-		c.path.join(other)
+		c.path.branch(func() { c.block(s.Then) }, func() { c.block(s.Else) })
 	}
 }
 
@@ -55,7 +51,7 @@ func (c *checker) assign(s *ast.Assign) {
 			c.path.mark(meant)
 		}
 	} else {
-		excuse(object)
+		markUsed(object)
 		c.errorf(s.Name.Span, diag.NotAssignable, "define a variable, and assign that",
 			"cannot assign %s: it is %s, not a variable from define", quoted(s.Name.Name), object.describe())
 	}

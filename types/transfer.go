@@ -12,9 +12,9 @@ func (c *checker) transfer(s *ast.Transfer) {
 
 	c.unevaluated = s.IsUnlock()
 	if s.Asset == nil {
-		c.wholeValue(s, c.contract.TransferOf(s))
+		c.namedTransfer(s, c.contract.TransferOf(s))
 	} else {
-		c.splitValue(s)
+		c.splitTransfer(s)
 	}
 	c.unevaluated = false
 	if !s.IsUnlock() {
@@ -38,7 +38,7 @@ func (c *checker) takeOutput(s *ast.Transfer) (index int) {
 	return index
 }
 
-func (c *checker) wholeValue(s *ast.Transfer, t *Transfer) {
+func (c *checker) namedTransfer(s *ast.Transfer, t *Transfer) {
 	var object Object
 	name, isName := s.Value.(*ast.Ident)
 	if isName {
@@ -46,7 +46,7 @@ func (c *checker) wholeValue(s *ast.Transfer, t *Transfer) {
 	}
 	v, _ := object.(*Var)
 	if v == nil || v.Role != NamedValue && v.Role != Payment {
-		c.notWhole(s, object)
+		c.notNamed(s, object)
 		return
 	}
 	t.Named = v
@@ -65,29 +65,29 @@ func (c *checker) wholeValue(s *ast.Transfer, t *Transfer) {
 	c.path.mark(v)
 }
 
-// notWhole reports a transfer without "of" that names no value or payment.
-func (c *checker) notWhole(s *ast.Transfer, object Object) {
-	c.path.muddled = true
+// notNamed reports a transfer without "of" that names no value or payment.
+func (c *checker) notNamed(s *ast.Transfer, object Object) {
+	c.path.uncertain = true
 	name, isName := s.Value.(*ast.Ident)
 	misspelt := isName && object == nil
-	if split := c.contract.Syntax.Value == nil; split && (!misspelt || s.IsUnlock() || len(c.whole) == 1) {
-		c.excuseAll(s.Value)
+	if split := c.contract.Syntax.Value == nil; split && (!misspelt || s.IsUnlock() || len(c.disposables) == 1) {
+		c.markAllUsed(s.Value)
 		c.errorf(s.Span, diag.WrongDialect, c.rewrite(s, c.contract.Amount.Name+" of "+c.contract.Asset.Name),
 			"the contract locks an amount of an asset, so %s needs both", verb(s))
 	} else if misspelt {
 		c.undefined(name)
 	} else {
-		c.excuseAll(s.Value)
+		c.markAllUsed(s.Value)
 		c.errorf(s.Value.Base().Span, diag.TypeMismatch, "name the value or a payment, or write: <amount> of <asset>",
 			"%s is not the locked value or a payment", c.text(s.Value))
 	}
 }
 
-func (c *checker) splitValue(s *ast.Transfer) {
+func (c *checker) splitTransfer(s *ast.Transfer) {
 	if value := c.contract.Syntax.Value; value != nil && (s.IsUnlock() || c.meansLockedValue(s)) {
-		c.path.muddled = true
-		c.excuseAll(s.Value)
-		c.excuseAll(s.Asset)
+		c.path.uncertain = true
+		c.markAllUsed(s.Value)
+		c.markAllUsed(s.Asset)
 		c.errorf(s.Span, diag.WrongDialect, c.rewrite(s, value.Name),
 			"the contract locks %s as a whole, so %s takes that name alone", quoted(value.Name), verb(s))
 		return
@@ -98,12 +98,12 @@ func (c *checker) splitValue(s *ast.Transfer) {
 	case c.contract.VarOf(s.Asset) == c.contract.Asset:
 		c.path.mark(c.contract.Asset)
 	case asset.typ == invalid:
-		c.path.muddled = true
+		c.path.uncertain = true
 	case !asset.fits(Asset):
-		c.path.muddled = true
+		c.path.uncertain = true
 		c.mismatch(s.Asset, asset, Asset, "the asset")
 	case s.IsUnlock():
-		c.path.muddled = true
+		c.path.uncertain = true
 		c.errorf(s.Asset.Base().Span, diag.BadUnlock, "", "unlock takes only the contract's asset, %s", quoted(c.contract.Asset.Name))
 	}
 }
@@ -118,10 +118,10 @@ func (c *checker) meansLockedValue(s *ast.Transfer) bool {
 	return unusable(s.Value) && unusable(s.Asset)
 }
 
-func (c *checker) excuseAll(e ast.Expr) {
+func (c *checker) markAllUsed(e ast.Expr) {
 	ast.Walk(e, func(e ast.Expr) {
 		if name, ok := e.(*ast.Ident); ok {
-			excuse(c.names.lookup(name.Name))
+			markUsed(c.names.lookup(name.Name))
 		}
 	})
 }
@@ -144,8 +144,8 @@ func (c *checker) rewrite(s *ast.Transfer, value string) string {
 // checkDisposed checks, at the end of a clause, that every path has disposed
 // of the contract's value and of each payment.
 func (c *checker) checkDisposed() {
-	for _, v := range c.whole {
-		if c.path.muddled || c.log.Full() {
+	for _, v := range c.disposables {
+		if c.path.uncertain || c.log.Full() {
 			return
 		}
 		if !c.path.always(v) {
