@@ -2,7 +2,7 @@
 // that the Equity and Olang compilers report.
 //
 // A compile error is a [List]. Its Error method gives one line for each entry,
-// and [List.Render] adds the source line and the hint.
+// and [List.Render] adds the source line.
 package diag
 
 import (
@@ -39,8 +39,16 @@ func (f *File) Diagnose(at Span, code Code, message, hint string) Diagnostic {
 	}
 }
 
-// Error returns "file:line:column: message [code]".
+// Error returns "file:line:column: message [code]" and, if there is a hint,
+// "; hint: " and that. It is always one line.
 func (d Diagnostic) Error() string {
+	if d.Hint == "" {
+		return d.headline()
+	}
+	return d.headline() + "; hint: " + printable.Line(d.Hint)
+}
+
+func (d Diagnostic) headline() string {
 	severity := ""
 	if d.Warning {
 		severity = "warning: "

@@ -51,7 +51,7 @@ func (l List) Render(color bool) string {
 
 	var out strings.Builder
 	for _, d := range l {
-		out.WriteString(paint(bold, d.Error()) + "\n")
+		out.WriteString(paint(bold, d.headline()) + "\n")
 		if d.Excerpt != (Excerpt{}) {
 			// A diagnostic may come from a stored artifact, so its text is not trusted.
 			before, marked := printable.Line(d.Excerpt.Before), printable.Line(d.Excerpt.Marked)
