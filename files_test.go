@@ -187,7 +187,6 @@ func TestBadImports(t *testing.T) {
 		"in/loop.equity":   `import "./main"` + trivial("Loop"),
 		"in/twin.equity":   trivial("Main"),
 		"in/pair.ola":      "fn pair(u32 a) -> (u32, u32) { return (a, a); }",
-		"in/min.ola":       "fn min(u32 a) -> u32 { return a; }",
 		"in/bad.ola":       "fn f() -> u32 { return true; }",
 	})
 	for path, want := range map[string]string{
@@ -199,7 +198,6 @@ func TestBadImports(t *testing.T) {
 		"./loop":          `loop.equity:1:8: import cycle`,
 		"./broken":        `broken.equity:2:17: parameter "n" is not used`,
 		"./twin":          `main.equity:2:10: "Main" is already the name of a contract`,
-		"./min.ola":       `main.equity:1:8: "min" is already the name of a function`,
 		"./bad.ola":       `bad.ola:1:24: `,
 	} {
 		fsys["in/main.equity"] = &fstest.MapFile{Data: []byte(`import "` + path + "\"\n" + trivial("Main"))}

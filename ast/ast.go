@@ -42,6 +42,9 @@ type Contract struct {
 	Braces diag.Span
 	// Nodes is one more than the highest ID in the contract.
 	Nodes int
+	// Incomplete is set in a partial tree if there is a syntax error in the
+	// header or between the clauses, so that parameters or clauses may be missing.
+	Incomplete bool
 }
 
 // A Param is one parameter. Those of a group `a, b: T` share their Type.
@@ -56,6 +59,9 @@ type Clause struct {
 	Body     []Stmt
 	// Braces spans the body, from "{" through "}".
 	Braces diag.Span
+	// Incomplete is set in a partial tree if the clause has a syntax error, so
+	// that parts of it may be missing.
+	Incomplete bool
 }
 
 // A Payment is `Name: Amount of Asset`.

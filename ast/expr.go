@@ -1,13 +1,13 @@
 package ast
 
 // An Expr is an [Ident], [Integer], [Bytes], [Boolean], [Operation], [Call] or
-// [List]. Parentheses leave no node.
+// [List], or in a partial tree a [Bad]. Parentheses leave no node.
 type Expr interface {
 	Base() *Node
 	expr()
 }
 
-// An Ident is a name.
+// An Ident is a name. In a partial tree, one that is missing is empty.
 type Ident struct {
 	Node
 	Name string
@@ -52,6 +52,10 @@ type List struct {
 	Items []Expr
 }
 
+// A Bad stands in a partial tree for an expression that is missing or cannot be read.
+type Bad struct{ Node }
+
+func (*Bad) expr()       {}
 func (*Ident) expr()     {}
 func (*Integer) expr()   {}
 func (*Bytes) expr()     {}

@@ -1,19 +1,31 @@
 // Equity, in both dialects: `locks value` and `locks amount of asset`.
 //
 // The parser is run without parse trees, so whatever package parser needs has
-// a label. Apart from operator precedence, one token decides every choice.
+// a label, or is built as its rule ends. Apart from operator precedence, one
+// token decides every choice. Recovery from syntax errors relies on that.
 grammar Equity;
 
+@parser::header {
+import "github.com/equity-lang/equity/internal/base/syntax"
+}
+
 file
-    : ('import' imports+=STRING)* contracts+=contract+ EOF
+    : importLine* contract+ EOF
+    ;
+
+importLine
+@after { syntax.Ended(p) }
+    : 'import' path=STRING
     ;
 
 contract
+@after { syntax.Ended(p) }
     : 'contract' name=NAME parameters=params 'locks' locked=NAME ('of' asset=NAME)?
-      open='{' clauses+=clause+ '}'
+      open='{' clause+ '}'
     ;
 
 clause
+@after { syntax.Ended(p) }
     : 'clause' name=NAME parameters=params
       ('requires' payments+=payment (',' payments+=payment)*)? body=block
     ;
@@ -31,11 +43,13 @@ group
     ;
 
 block
-    : '{' statements+=statement+ '}'
+@after { syntax.Ended(p) }
+    : '{' statement+ '}'
     ;
 
 // The first token tells the alternatives apart.
 statement
+@after { syntax.Ended(p) }
     : 'verify' value=expr
     | 'lock' value=expr ('of' asset=expr)? 'with' program=expr
     | 'unlock' value=expr ('of' asset=expr)?
@@ -125,4 +139,4 @@ COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip;
 // No rule takes the tokens below. They are here to get errors of their own.
 SEMICOLON  : ';';
 BAD_NUMBER : [0-9] [A-Za-z0-9_]* ('.' [0-9]+)?;
-STRAY      : '/*' | .;
+INVALID    : '/*' | .;

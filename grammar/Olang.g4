@@ -8,6 +8,10 @@
 // supplies each ';' that may be left out, and the three tokens below.
 grammar Olang;
 
+@parser::header {
+import "github.com/equity-lang/equity/internal/base/syntax"
+}
+
 tokens {
     VARIABLE, // stands before a statement that starts with a type
     CHOOSE,   // an 'if' that starts an expression, not a statement
@@ -20,10 +24,12 @@ file
 
 // A call or a value given as text.
 loneExpr
+@after { syntax.Ended(p) }
     : value=expr EOF
     ;
 
 declaration
+@after { syntax.Ended(p) }
     : 'import' path=STRING ('as' name=NAME)? ';'
     | 'const' constant=binding '=' value=expr ';'
     | 'type' name=NAME '=' typ=typeExpr ';'
@@ -46,10 +52,12 @@ typeExpr
     ;
 
 block
+@after { syntax.Ended(p) }
     : '{' (statement | ';')* '}'
     ;
 
 statement
+@after { syntax.Ended(p) }
     : (VARIABLE | 'const') declared=binding '=' value=expr ';'
     | 'return' value=expr? ';'
     | 'if' conditions+=expr branches+=block
@@ -118,7 +126,8 @@ TRUE   : 'true';
 TYPE   : 'type';
 
 // No rule takes these words.
-RESERVED : 'enum' | 'map';
+ENUM : 'enum';
+MAP  : 'map';
 
 LPAREN    : '(';
 RPAREN    : ')';
@@ -179,4 +188,4 @@ COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip;
 
 // No rule takes the tokens below. They are here to get errors of their own.
 SINGLE_QUOTED : '\'' ~['\n]* '\'';
-STRAY         : '/*' | .;
+INVALID       : '/*' | .;

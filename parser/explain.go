@@ -1,7 +1,7 @@
 package parser
 
 import (
-	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -11,196 +11,162 @@ import (
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	"github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/parser/internal/generated"
 )
 
-// A failure is a syntax error that is being put into words.
-type failure struct {
+// A mistake is a syntax error that is being put into words. Each method that
+// [explain] lists knows one family of mistakes, and returns nil for any other.
+type mistake struct {
 	*syntax.Failure
-	kind int // of the token at fault
-	text string
+	kind                 int // of the token at fault
+	text, previous, next string
 }
 
 // explain words a syntax error: as a known mistake if it is one, and otherwise
 // by what was expected.
-func explain(stopped *syntax.Failure) error {
-	f := failure{stopped, stopped.At(stopped.Index).Kind(), stopped.Text(stopped.Index)}
-	for _, mistake := range []func() error{f.badNumber, f.semicolon, f.operator, f.keyword, f.missingComma, f.misplaced} {
-		if err := mistake(); err != nil {
-			return err
-		}
+func explain(f *syntax.Failure) error {
+	m := mistake{f, f.Kind(f.Index), f.Text(f.Index), f.Text(f.Index - 1), f.Text(f.Index + 1)}
+	if hint := characterHints[m.text]; hint != "" {
+		return f.ReportAt(f.Index, diag.BadCharacter, "unexpected character "+m.text, hint)
 	}
-	return f.unexpected("")
+	return f.Explain(m.badNumber, m.semicolon, m.operator, m.foreignStatement, m.keyword, m.missingComma, m.misplaced,
+		func() error { return m.unexpected(m.formHint()) })
 }
 
-func (f failure) report(code diag.Code, message, hint string) error {
-	return report.One(f.File, f.At(f.Index).Span(), code, message, hint)
-}
+func (m mistake) unexpected(hint string) error { return m.Unexpected(m.expectation(), hint) }
 
-func (f failure) unexpected(hint string) error {
-	found := printable.Quote(f.text)
-	if f.kind == antlr.TokenEOF {
-		found = "the end of the file"
-	}
-	return f.report(diag.Syntax, fmt.Sprintf("expected %s, but found %s", f.expectation(), found), hint)
-}
+func (m mistake) wantsExpression() bool { return m.Expects(gen.EquityLexerINTEGER) }
+func (m mistake) wantsStatement() bool  { return m.Expects(gen.EquityLexerVERIFY) }
+func (m mistake) afterExpression() bool { return m.Expects(gen.EquityLexerEQ) }
 
-func (f failure) expectation() string {
-	if f.Expects(generated.EquityLexerINTEGER) {
-		return "an expression"
+func (m mistake) expectation() (words []string) {
+	if m.wantsExpression() {
+		return []string{"an expression"}
 	}
-	var words []string
-	if f.Expects(generated.EquityLexerVERIFY) {
+	if m.wantsStatement() {
 		words = append(words, "a statement")
 	}
-	for _, kind := range f.Expected {
-		switch word := spelling(kind); {
-		case kind == generated.EquityLexerNAME && f.Text(f.Index-1) == ":":
+	for _, kind := range m.Expected() {
+		switch {
+		case kind == gen.EquityLexerNAME && m.previous == ":":
 			words = append(words, "a type")
-		case kind == generated.EquityLexerNAME:
-			words = append(words, "a name")
-		case kind == generated.EquityLexerSTRING:
-			words = append(words, "a path in quotes")
-		case f.Expects(generated.EquityLexerVERIFY) && startsStatement(kind), word == "":
-		case f.Expects(generated.EquityLexerEQ) && (isOperator(kind) || word == "("): // the expression may go on
+		case m.wantsStatement() && levelOf(kind) == statements:
+		case m.afterExpression() && (isOperator(kind) || kind == gen.EquityLexerLPAREN): // These only lengthen the expression.
 		default:
-			words = append(words, printable.Quote(word))
+			words = append(words, m.Describe(kind))
 		}
 	}
-	if f.Expects(antlr.TokenEOF) {
+	if m.Expects(antlr.TokenEOF) {
 		words = append(words, "the end of the file")
 	}
-	return printable.List(words, "or")
+	return words
 }
 
-func (f failure) badNumber() error {
-	if f.kind != generated.EquityLexerBAD_NUMBER {
+func (m mistake) badNumber() error {
+	if m.kind != gen.EquityLexerBAD_NUMBER {
 		return nil
 	}
-	digits, isHex := strings.CutPrefix(f.text, "0x")
-	message, hint := printable.Quote(f.text)+" is neither a number nor a name", "write a number in decimal digits, and bytes as 0x and pairs of hex digits"
+	digits, isHex := strings.CutPrefix(m.text, "0x")
+	problem, hint := "is neither a number nor a name", "write a number in decimal digits, and bytes as 0x and pairs of hex digits"
 	switch {
 	case isHex && strings.Trim(digits, "0123456789abcdefABCDEF") == "":
-		message, hint = printable.Quote(f.text)+" has an odd number of hex digits", "each byte takes two digits"
-	case isHex && strings.Contains(f.text, "_"):
+		problem, hint = "has an odd number of hex digits", "each byte takes two digits"
+	case isHex && strings.Contains(m.text, "_"):
 		hint = "leave out the _, which only separates decimal digits"
-	case strings.Trim(f.text, "0123456789_") == "":
+	case strings.Trim(m.text, "0123456789_") == "":
 		hint = "a single _ may stand between two digits, as in 1_000_000"
-	case strings.Contains(f.text, "."):
-		message, hint = printable.Quote(f.text)+" is not a whole number", "count in the asset's smallest unit"
+	case strings.Contains(m.text, "."):
+		problem, hint = "is not a whole number", "count in the asset's smallest unit"
 	}
-	return f.report(diag.BadLiteral, message, hint)
+	return m.ReportAt(m.Index, diag.BadLiteral, printable.Quote(m.text)+" "+problem, hint)
 }
 
-func (f failure) semicolon() error {
+func (m mistake) semicolon() error {
 	switch {
-	case f.kind != generated.EquityLexerSEMICOLON:
+	case m.kind != gen.EquityLexerSEMICOLON:
 		return nil
-	case f.Expects(generated.EquityLexerRBRACE), f.Expects(generated.EquityLexerCONTRACT):
-		return f.report(diag.Syntax, `a statement does not end with ";"`, "delete the ;")
-	case f.Expects(generated.EquityLexerCOMMA):
-		return f.unexpected("type: ,")
+	case m.Expects(gen.EquityLexerRBRACE), m.Expects(gen.EquityLexerCONTRACT):
+		return m.ReportAt(m.Index, diag.Syntax, `a statement does not end with ";"`, "delete the ;")
+	case m.Expects(gen.EquityLexerCOMMA):
+		return m.unexpected("type: ,")
 	}
 	return nil
 }
 
-// operatorHints has the fix for operators that other languages have.
-var operatorHints = map[string]string{
-	"**":  "there is no power operator; multiply, or use << for a power of two",
-	"===": "use ==", "!==": "use !=", "<>": "use !=", "=>": "use >=", "=<": "use <=", ">>>": "use >>",
-	"+=": "write it out: assign x = x + y", "-=": "write it out: assign x = x - y",
-	"*=": "write it out: assign x = x * y", "/=": "write it out: assign x = x / y",
-	"++": "write it out: assign x = x + 1", "and": "use &&", "or": "use ||", "not": "use !",
-}
-
-func (f failure) operator() error {
-	at, signs := f.Operator(func(kind int) bool { return isOperator(kind) || kind == generated.EquityLexerBECOMES })
-	written := f.File.Slice(at)
-	switch hint := operatorHints[written]; {
-	case signs > 1, hint != "":
-		return report.One(f.File, at, diag.UnknownOperator, "unknown operator "+printable.Quote(written), hint)
-	case written == "=" && f.Expects(generated.EquityLexerEQ):
-		return f.report(diag.UnknownOperator, `"=" does not compare`, "use ==")
-	case written == "==" && f.Expects(generated.EquityLexerBECOMES):
-		return f.unexpected("use =")
+func (m mistake) operator() error {
+	isSign := func(kind int) bool {
+		return isOperator(kind) || kind == gen.EquityLexerBECOMES || kind == gen.EquityLexerCOLON
+	}
+	switch op := m.Operator(isSign, operatorHints); {
+	case op.IsCompound, op.Hint != "":
+		return op.Unknown()
+	case op.Text == "=" && m.afterExpression():
+		return m.EqualsAsComparison()
+	case op.Text == "==" && m.Expects(gen.EquityLexerBECOMES):
+		return m.unexpected("use =")
 	}
 	return nil
 }
 
-func (f failure) keyword() error {
-	if f.kind != generated.EquityLexerNAME && !isKeyword(f.kind) {
-		return nil
-	}
-	var keywords []string
-	for _, kind := range f.Expected {
-		if isKeyword(kind) {
-			keywords = append(keywords, spelling(kind))
-		}
-	}
-	next := f.Text(f.Index + 1)
-	switch hint := report.DidYouMean(f.text, slices.Values(keywords)); {
-	case isKeyword(f.kind) && f.Expects(generated.EquityLexerNAME):
-		if f.Expects(generated.EquityLexerINTEGER) || f.Text(f.Index-1) == ":" {
+func (m mistake) keyword() error {
+	if m.IsKeyword(m.kind) && m.Expects(gen.EquityLexerNAME) {
+		if m.wantsExpression() || m.previous == ":" {
 			return nil
 		}
-		return f.report(diag.Syntax, printable.Quote(f.text)+" is a keyword, and cannot be a name", "choose another name")
-	case f.Expects(generated.EquityLexerVERIFY) && next == "=":
-		return f.unexpected("write: assign " + f.text + " = …")
-	case hint != "":
-		return f.unexpected(hint)
+		return m.KeywordAsName()
+	}
+	if keyword := misspeltKeyword(m.Failure); keyword != 0 {
+		return m.unexpected("did you mean " + printable.Quote(m.Spelling(keyword)) + "?")
 	}
 	return nil
 }
 
-func (f failure) missingComma() error {
-	isOperand := f.kind >= generated.EquityLexerNAME && f.kind <= generated.EquityLexerSTRING
-	if !isOperand || !f.Expects(generated.EquityLexerCOMMA) {
-		return nil
+// misspeltKeyword returns the expected keyword that the word at fault is close to, or 0.
+func misspeltKeyword(f *syntax.Failure) int {
+	if kind := f.Kind(f.Index); kind != gen.EquityLexerNAME && !f.IsKeyword(kind) {
+		return 0
 	}
-	previous, next := f.Text(f.Index-1), f.Text(f.Index+1)
-	switch {
-	case f.Expects(generated.EquityLexerCOLON) && next != ":":
-		return f.unexpected("a parameter is written name: Type")
-	case slices.Contains(f.Rules, generated.EquityParserRULE_params) && (next == ":" || next == ","):
-		return f.report(diag.Syntax, "missing comma between parameters", "add a comma after "+printable.Quote(previous))
-	case slices.Contains(f.Rules, generated.EquityParserRULE_exprs):
-		return f.unexpected("add a comma after " + printable.Quote(previous))
+	keywords := map[string]int{}
+	for _, kind := range f.Expected() {
+		if f.IsKeyword(kind) {
+			keywords[f.Spelling(kind)] = kind
+		}
+	}
+	return keywords[report.Closest(f.Text(f.Index), maps.Keys(keywords))]
+}
+
+// lacksComma reports whether a parameter follows another without a comma.
+func lacksComma(f *syntax.Failure) bool {
+	next := f.Text(f.Index + 1)
+	return f.Kind(f.Index) == gen.EquityLexerNAME && (next == ":" || next == "," && !f.Expects(gen.EquityLexerCOLON)) &&
+		f.Expects(gen.EquityLexerCOMMA) && slices.Contains(f.Rules(), gen.EquityParserRULE_params)
+}
+
+func (m mistake) missingComma() error {
+	switch hint := "add a comma after " + printable.Quote(m.previous); {
+	case !isOperand(m.kind) || !m.Expects(gen.EquityLexerCOMMA):
+	case lacksComma(m.Failure):
+		return m.ReportAt(m.Index, diag.Syntax, "missing comma between parameters", hint)
+	case m.Expects(gen.EquityLexerCOLON):
+		return m.unexpected(parameterHint)
+	case slices.Contains(m.Rules(), gen.EquityParserRULE_exprs):
+		return m.unexpected(hint)
 	}
 	return nil
 }
 
-func (f failure) misplaced() error {
-	switch {
-	case f.kind == generated.EquityLexerIMPORT:
-		return f.unexpected("imports stand at the top of the file")
-	case f.kind == generated.EquityLexerRBRACE && f.Text(f.Index-1) == "{":
-		return f.unexpected("braces cannot be empty")
-	case f.Expects(generated.EquityLexerRBRACE) && slices.Contains([]int{generated.EquityLexerCLAUSE, generated.EquityLexerCONTRACT, antlr.TokenEOF}, f.kind):
-		return f.unexpected("a } is missing before this")
-	case f.Text(f.Index-1) == "," && (f.text == ")" || f.text == "]"):
-		return f.unexpected("delete the last comma")
+func (m mistake) misplaced() error {
+	switch found := levelOf(m.kind); {
+	case m.kind == gen.EquityLexerIMPORT:
+		return m.unexpected("imports stand at the top of the file")
+	case m.kind == gen.EquityLexerRBRACE && m.previous == "{":
+		return m.unexpected("braces cannot be empty")
+	case m.Expects(gen.EquityLexerRBRACE) && found != noLevel && found != statements:
+		return m.unexpected("a } is missing before this")
+	case m.Expects(gen.EquityLexerCLAUSE) && found == statements:
+		return m.unexpected("a statement stands inside a clause; is there a } too many above?")
+	case m.previous == "," && (m.text == ")" || m.text == "]"):
+		return m.unexpected("delete the last comma")
 	}
 	return nil
-}
-
-// The grammar lists its keywords together, and likewise its operators and its operands.
-func isKeyword(kind int) bool {
-	return kind >= generated.EquityLexerIMPORT && kind <= generated.EquityLexerFALSE
-}
-
-func isOperator(kind int) bool {
-	return kind >= generated.EquityLexerNOT && kind <= generated.EquityLexerLOR
-}
-
-func startsStatement(kind int) bool {
-	return slices.Contains([]string{"verify", "lock", "unlock", "define", "assign", "if"}, spelling(kind))
-}
-
-// spelling returns the text of a keyword or sign, or "" for other tokens.
-func spelling(kind int) string {
-	names := generated.EquityParserStaticData.LiteralNames
-	if kind < 0 || kind >= len(names) {
-		return ""
-	}
-	return strings.Trim(names[kind], "'")
 }

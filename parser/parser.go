@@ -7,38 +7,46 @@ package parser
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	"github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/parser/internal/generated"
 )
 
-// Parse returns the tree of a file. An error is a [diag.List].
+// Parse returns the tree of a file. An error is a [diag.List] of all the
+// syntax errors that [ParsePartial] finds.
 func Parse(f *diag.File) (*ast.File, error) {
-	tokens, err := syntax.Lex(f, generated.NewEquityLexer(nil).BaseLexer, generated.EquityLexerSTRAY)
-	if err != nil {
-		return nil, err
+	file, errs := ParsePartial(f)
+	if errs != nil {
+		return nil, errs
 	}
-	b := &builder{source: f}
-	grammar := syntax.Grammar[*generated.EquityParser, generated.IFileContext]{
-		New:      newParser,
-		Start:    (*generated.EquityParser).File,
-		Progress: b.progress,
-		Explain:  explain,
-	}
-	parsed, err := grammar.Parse(tokens)
-	if err != nil {
-		return nil, err
-	}
-	file := b.file(parsed)
-	if b.err != nil {
-		return nil, b.err
-	}
-	file.Comments = tokens.Comments
 	return file, nil
+}
+
+// ParsePartial returns the tree of as much of a file as can be read, and its
+// syntax errors. It is for tools that work on text while it is being typed.
+//
+// After an error it goes on at the next statement, clause or contract. The tree
+// is never nil. In it, a missing expression is an [ast.Bad], a missing name is
+// empty, and a block that is never closed reaches to the next clause or contract.
+func ParsePartial(f *diag.File) (*ast.File, diag.List) {
+	b := newBuilder(f)
+	tokens, err := lexer().Lex(f)
+	if err == nil {
+		var failsAt int
+		if failsAt, err = grammar.Parse(tokens, b); failsAt >= 0 {
+			b = newBuilder(f)
+			err = grammar.Reparse(tokens, b, failsAt, (&recovery{builder: b}).repair)
+		}
+		b.file.Comments = tokens.Comments
+	}
+	b.report(err)
+	return b.file, report.Arrange(b.errors)
 }
 
 // Imports returns a file's imports without reading further, so that all the
@@ -49,12 +57,12 @@ func Imports(f *diag.File) (imports []ast.Import) {
 		return nil
 	}
 	afterKeyword := false
-	for kind, at := range syntax.Scan(f, generated.NewEquityLexer(nil).BaseLexer) {
+	for kind, at := range lexer().Scan(f.Text()) {
 		switch {
-		case kind == antlr.LexerSkip:
-		case kind == generated.EquityLexerIMPORT && !afterKeyword:
+		case kind == syntax.Comment:
+		case kind == gen.EquityLexerIMPORT && !afterKeyword:
 			afterKeyword = true
-		case kind == generated.EquityLexerSTRING && afterKeyword:
+		case kind == gen.EquityLexerSTRING && afterKeyword:
 			path, err := syntax.Unquote(f, at)
 			if err != nil {
 				return imports
@@ -67,8 +75,15 @@ func Imports(f *diag.File) (imports []ast.Import) {
 	return imports
 }
 
-func newParser(input antlr.TokenStream) *generated.EquityParser {
-	p := generated.NewEquityParser(input)
-	p.BuildParseTrees = false // the grammar's labels hold all that is needed
-	return p
+var lexer = sync.OnceValue(func() *syntax.Lexer {
+	return syntax.NewLexer(func() *antlr.BaseLexer { return gen.NewEquityLexer(nil).BaseLexer })
+})
+
+var grammar = syntax.Grammar[*gen.EquityParser, gen.IExprContext]{
+	New: func(input antlr.TokenStream) *gen.EquityParser {
+		p := gen.NewEquityParser(input)
+		p.BuildParseTrees = false // The grammar's labels hold all that is needed.
+		return p
+	},
+	Start: func(p *gen.EquityParser) { p.File() },
 }

@@ -1,16 +1,12 @@
 // Command generate writes the Go lexer and parser for an ANTLR grammar.
 //
-//	generate GRAMMAR.g4 DIRECTORY [CONTEXT...]
-//
-// For each CONTEXT, such as ExprContext, the parser calls the directory's own
-// reuseExprContext where ANTLR has new(ExprContext).
+//	generate GRAMMAR.g4 DIRECTORY
 //
 // It fetches the pinned generator once, and keeps it in the user's cache.
 package main
 
 import (
 	"archive/tar"
-	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
 	"fmt"
@@ -33,10 +29,10 @@ const (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) < 3 {
-		log.Fatal("usage: generate GRAMMAR.g4 DIRECTORY [CONTEXT...]")
+	if len(os.Args) != 3 {
+		log.Fatal("usage: generate GRAMMAR.g4 DIRECTORY")
 	}
-	if err := generate(os.Args[1], os.Args[2], os.Args[3:]); err != nil {
+	if err := generate(os.Args[1], os.Args[2]); err != nil {
 		log.Fatal("generate: ", err)
 	}
 }
@@ -45,7 +41,7 @@ func main() {
 // in use. Every rule here uses the label anyway, and go vet objects to the goto.
 var unreachableGoto = regexp.MustCompile(`(?m)^\s*goto errorExit // Trick.*\n`)
 
-func generate(grammar, directory string, reused []string) error {
+func generate(grammar, directory string) error {
 	scratch, err := os.MkdirTemp("", "antlr")
 	if err != nil {
 		return err
@@ -72,9 +68,6 @@ func generate(grammar, directory string, reused []string) error {
 		code, err := os.ReadFile(file)
 		if err != nil {
 			return err
-		}
-		for _, context := range reused {
-			code = bytes.ReplaceAll(code, []byte("new("+context+")"), []byte("reuse"+context+"()"))
 		}
 		if code, err = format.Source(unreachableGoto.ReplaceAll(code, nil)); err != nil {
 			return err

@@ -1,74 +1,59 @@
 package syntax
 
-import (
-	"github.com/antlr4-go/antlr/v4"
+import "github.com/antlr4-go/antlr/v4"
 
-	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/base/limit"
-)
-
-// stream feeds a generated parser, and watches how deep it has gone.
+// stream feeds tokens to a generated parser.
 type stream struct {
-	antlr.TokenStream // the methods that only ANTLR's own error handling calls
-	list              []antlrToken
-	next              int
-	furthest          int // the last token that the latest look-ahead reached
-	parser            antlr.Parser
-	file              *diag.File
-	progress          func(antlr.Tree) error
+	antlr.TokenStream // It is nil: only ANTLR's own error handling calls the other methods.
+	list              []token
+	position
+	marked   position // where the latest look-ahead started
+	furthest int      // the last token that the latest look-ahead reached
+
+	// watch is called every watchInterval tokens.
+	watch func()
+	// ended is called for each rule that the grammar marks with [Ended].
+	ended func(antlr.ParserRuleContext)
 }
 
-const (
-	// mostRules is far more rule invocations than nesting within the limit
-	// needs, and far fewer than overflow the goroutine's stack.
-	mostRules = 32 * limit.Depth
-	// watchInterval is how many tokens pass between two looks at the parser.
-	watchInterval = 512
-)
+// A position is how far a stream has been read.
+type position struct {
+	next     int    // the index of the next token of the file
+	supplied *token // a token that recovery has put before that one
+	previous *token
+}
 
-// stopped unwinds a parser with an error that is not one of syntax.
-type stopped struct{ err error }
+const watchInterval = 512
+
+func (s *stream) current() *token {
+	if s.supplied != nil {
+		return s.supplied
+	}
+	return &s.list[min(s.next, len(s.list)-1)]
+}
 
 func (s *stream) Consume() {
-	if s.next++; s.next%watchInterval == 0 {
+	s.previous = s.current()
+	if s.supplied != nil {
+		s.supplied = nil
+	} else if s.next++; s.next%watchInterval == 0 {
 		s.watch()
 	}
 }
 
-func (s *stream) watch() {
-	innermost, depth := s.parser.GetParserRuleContext(), 0
-	for rule := antlr.Tree(innermost); rule != nil; rule = rule.GetParent() {
-		if depth++; depth > mostRules {
-			panic(stopped{TooDeep(s.file, SpanOf(s.Get(s.next)))})
-		}
-	}
-	if s.progress != nil {
-		if err := s.progress(innermost); err != nil {
-			panic(stopped{err})
-		}
-	}
-}
-
+// LT returns the current token for a k of 1, and the one before it for -1.
+// Generated parsers ask for no others.
 func (s *stream) LT(k int) antlr.Token {
-	if k > 0 {
-		k--
+	switch {
+	case k > 0:
+		return s.current()
+	case s.previous != nil:
+		return s.previous
 	}
-	if s.next+k < 0 {
-		return nil
-	}
-	return s.Get(s.next + k)
+	return nil
 }
 
-func (s *stream) LA(k int) int {
-	if k == 1 && s.next < len(s.list) {
-		return int(s.list[s.next].kind)
-	}
-	if t := s.LT(k); t != nil {
-		return t.GetTokenType()
-	}
-	return antlr.TokenInvalidType
-}
-
+func (s *stream) LA(int) int            { return int(s.current().kind) }
 func (s *stream) Get(i int) antlr.Token { return &s.list[min(i, len(s.list)-1)] }
 func (s *stream) Index() int            { return s.next }
 func (s *stream) Size() int             { return len(s.list) }
@@ -76,12 +61,12 @@ func (s *stream) Release(int)           {}
 
 // Mark starts a look-ahead.
 func (s *stream) Mark() int {
-	s.furthest = s.next
+	s.marked, s.furthest = s.position, s.next
 	return -1
 }
 
-// Seek ends a look-ahead.
-func (s *stream) Seek(i int) {
+// Seek ends a look-ahead. Generated parsers only ever go back to its start.
+func (s *stream) Seek(int) {
 	s.furthest = max(s.furthest, s.next)
-	s.next = i
+	s.position = s.marked
 }

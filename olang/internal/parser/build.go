@@ -21,12 +21,40 @@ type builder struct {
 	log  *report.Log
 	err  error // the first
 
-	tree       ast.File
-	openBlocks []*ast.Block
-	blocks     map[gen.IBlockContext]*ast.Block // ended, and not yet part of a node
-	depth      int                              // of the expression or type at hand
-	chains     []chain                          // that the parser may still lengthen, outermost first
-	mentions   []ast.Ident
+	tree     ast.File
+	loneExpr ast.Expr
+	blocks   syntax.Blocks[ast.Stmt]
+	depth    int // of the expression or type at hand
+	// mentions holds the names that the declaration at hand uses outside a function's body.
+	mentions []ast.Ident
+	inBody   bool
+}
+
+// Ended builds the node of a rule.
+func (b *builder) Ended(rule antlr.ParserRuleContext) error {
+	_, b.inBody = rule.(*gen.StatementContext)
+	switch c := rule.(type) {
+	case *gen.StatementContext:
+		b.blocks.Add(c, b.statement(c))
+	case *gen.BlockContext:
+		if open := syntax.Enclosing[*gen.BlockContext](c); len(open) > limit.Depth {
+			return syntax.TooDeep(b.file, syntax.SpanOf(open[limit.Depth].GetStart()))
+		}
+		b.blocks.End(c)
+	case *gen.DeclarationContext:
+		b.declaration(c)
+	case *gen.LoneExprContext:
+		b.loneExpr = b.expr(c.GetValue())
+	}
+	return b.err
+}
+
+// block returns nil for a block that is absent.
+func (b *builder) block(c gen.IBlockContext) *ast.Block {
+	if c == nil {
+		return nil
+	}
+	return &ast.Block{Node: nodeOf(c), Stmts: b.blocks.Take(c)}
 }
 
 func (b *builder) fail(at diag.Span, code diag.Code, message, hint string) {
@@ -56,7 +84,7 @@ func (b *builder) ident(t antlr.Token) ast.Ident {
 }
 
 func (b *builder) mention(name ast.Ident) {
-	if len(b.openBlocks) == 0 {
+	if !b.inBody {
 		b.mentions = append(b.mentions, name)
 	}
 }

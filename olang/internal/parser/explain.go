@@ -1,13 +1,10 @@
 package parser
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
@@ -26,83 +23,44 @@ type mistake struct {
 
 // explain words a syntax error: as a known mistake if it is one, and otherwise
 // by what was expected.
-func explain(stopped *syntax.Failure) error {
-	m := mistake{Failure: stopped, kind: stopped.At(stopped.Index).Kind(), text: stopped.Text(stopped.Index)}
-	for m.start = m.Index; m.start > 0 && !endsRegion(m.kindAt(m.start-1)); {
+func explain(f *syntax.Failure) error {
+	m := mistake{Failure: f, kind: f.Kind(f.Index), text: f.Text(f.Index)}
+	for m.start = m.Index; m.start > 0 && !endsRegion(m.Kind(m.start-1)); {
 		m.start--
 	}
-	if m.declares = m.kindAt(m.start) == gen.OlangParserVARIABLE; m.declares {
+	if m.declares = m.Kind(m.start) == gen.OlangParserVARIABLE; m.declares {
 		m.start++
 	}
-	for _, known := range []func() error{
-		m.reservedWord, m.unknownOperator, m.foreignWord, m.misplaced, m.controlFlow,
-		m.keywordAsName, m.declaration, m.members, m.separator,
-	} {
-		if err := known(); err != nil {
-			return err
-		}
-	}
-	return m.unexpected("")
+	return f.Explain(m.reservedWord, m.unknownOperator, m.foreignWord, m.misplaced, m.controlFlow,
+		m.keywordAsName, m.declaration, m.members, m.separator, func() error { return m.unexpected("") })
 }
 
 func endsRegion(kind int) bool {
 	return kind == gen.OlangParserSEMICOLON || kind == gen.OlangParserLBRACE || kind == gen.OlangParserRBRACE
 }
 
-func (m mistake) kindAt(i int) int { return m.At(i).Kind() }
+func (m mistake) unexpected(hint string) error { return m.Unexpected(m.expectation(), hint) }
 
-func (m mistake) in(rule int) bool { return m.Rules[0] == rule }
-
-// isImplied reports whether the token at fault is a `;` that layout supplied.
-func (m mistake) isImplied() bool { return m.kind == gen.OlangParserSEMICOLON && m.text == "" }
-
-func (m mistake) reportAt(i int, code diag.Code, message, hint string) error {
-	return report.One(m.File, m.At(i).Span(), code, message, hint)
-}
-
-func (m mistake) unexpected(hint string) error {
-	found := printable.Quote(m.text)
-	switch {
-	case m.kind == antlr.TokenEOF, m.isImplied() && m.kindAt(m.Index+1) == antlr.TokenEOF:
-		found = "the end of the file"
-	case m.isImplied() && startsLine(m.Tokens, m.Index+1):
-		found = "the end of the line"
-	case m.text == "":
-		found = printable.Quote(m.Text(m.Index + 1))
-	}
-	message := "unexpected " + found
-	if expected := m.expectation(); expected != "" {
-		message = fmt.Sprintf("expected %s, but found %s", expected, found)
-	}
-	return m.reportAt(m.Index, diag.Syntax, message, hint)
-}
-
-func (m mistake) expectation() string {
+func (m mistake) expectation() (words []string) {
 	switch {
 	case m.Expects(gen.OlangParserFN):
-		return `"fn", "const", "struct", "type" or "import"`
+		return []string{`"fn"`, `"const"`, `"struct"`, `"type"`, `"import"`}
 	case m.Expects(gen.OlangParserRETURN):
-		return `a statement or "}"`
+		return []string{"a statement", `"}"`}
 	case m.Expects(gen.OlangParserTRUE):
-		return "an expression"
+		return []string{"an expression"}
 	case m.Expects(gen.OlangParserNAME) && m.Expects(gen.OlangParserLPAREN):
-		return "a type"
+		return []string{"a type"}
 	}
-	var words []string
-	for _, kind := range m.Expected {
-		switch word := spelling(kind); {
-		case kind == gen.OlangParserNAME:
-			words = append(words, "a name")
-		case kind == gen.OlangParserSTRING:
-			words = append(words, "a path in quotes")
-		case word != "" && !m.onlyContinues(kind):
-			words = append(words, printable.Quote(word))
+	for _, kind := range m.Expected() {
+		if word := m.Describe(asWritten(kind)); word != "" && !m.onlyContinues(kind) {
+			words = append(words, word)
 		}
 	}
 	if m.Expects(antlr.TokenEOF) {
 		words = append(words, "the end of the text")
 	}
-	return printable.List(words, "or")
+	return words
 }
 
 // onlyContinues reports whether an expected kind of token would just make the
@@ -121,7 +79,7 @@ func (m mistake) afterExpr() bool { return m.Expects(gen.OlangParserMUL) }
 
 // likelyKeyword returns a hint if token i misspells one of the keywords.
 func (m mistake) likelyKeyword(i int, keywords ...string) string {
-	if m.kindAt(i) != gen.OlangParserNAME {
+	if m.Kind(i) != gen.OlangParserNAME {
 		return ""
 	}
 	return report.DidYouMean(m.Text(i), slices.Values(keywords))

@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"strings"
-
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
@@ -58,7 +56,7 @@ func matchBrackets(tokens *syntax.Tokens) []int32 {
 	closer := make([]int32, tokens.Len())
 	var open []int
 	for i := range closer {
-		switch tokens.At(i).Kind() {
+		switch tokens.Kind(i) {
 		case gen.OlangParserLPAREN, gen.OlangParserLBRACKET, gen.OlangParserLBRACE:
 			open = append(open, i)
 		case gen.OlangParserRPAREN, gen.OlangParserRBRACKET, gen.OlangParserRBRACE:
@@ -70,20 +68,18 @@ func matchBrackets(tokens *syntax.Tokens) []int32 {
 	return closer
 }
 
-func (l *layout) kind(i int) int { return l.At(i).Kind() }
-
 func (l *layout) enter(kind regionKind) {
 	l.open = append(l.open, region{kind: kind, atStart: kind != brackets})
 }
 
 func (l *layout) token(i int) {
 	r := &l.open[len(l.open)-1]
-	kind, at := l.kind(i), l.At(i).Span()
-	if kind == gen.OlangParserLBRACE && l.kind(i+2) == gen.OlangParserCOLON {
+	kind, at := l.Kind(i), l.Span(i)
+	if kind == gen.OlangParserLBRACE && l.Kind(i+2) == gen.OlangParserCOLON {
 		kind = gen.OlangParserMEMBERS
 	}
 	if l.endsBefore(r, i, kind) {
-		end := l.At(i - 1).Span().End
+		end := l.Span(i - 1).End
 		l.emit(gen.OlangParserSEMICOLON, diag.Span{Start: end, End: end})
 		*r = region{kind: r.kind, atStart: true}
 	}
@@ -107,11 +103,11 @@ func (l *layout) token(i int) {
 	case gen.OlangParserFOR, gen.OlangParserSTRUCT:
 		r.inHeader = true
 	case gen.OlangParserIF:
-		if first || r.inHeader && r.owedBraces == 0 && l.kind(i-1) == gen.OlangParserELSE {
+		if first || r.inHeader && r.owedBraces == 0 && l.Kind(i-1) == gen.OlangParserELSE {
 			r.inHeader = true
 		} else {
 			kind = gen.OlangParserCHOOSE
-			if l.kind(i-1) != gen.OlangParserELSE {
+			if l.Kind(i-1) != gen.OlangParserELSE {
 				r.owedBraces++
 			}
 		}
@@ -151,7 +147,7 @@ func (l *layout) endsBefore(r *region, i, kind int) bool {
 	if r.kind == brackets || r.atStart || r.inHeader || r.owedBraces+r.owedColons > 0 || i <= r.declaredName {
 		return false
 	}
-	previous := l.kind(i - 1)
+	previous := l.Kind(i - 1)
 	if !endsStatement(previous) {
 		return false
 	}
@@ -161,39 +157,31 @@ func (l *layout) endsBefore(r *region, i, kind int) bool {
 	if previous == gen.OlangParserRETURN && l.hasResult {
 		return false
 	}
-	return startsStatement(kind) && startsLine(l.Tokens, i)
-}
-
-func startsLine(tokens *syntax.Tokens, i int) bool {
-	if i == 0 {
-		return true
-	}
-	gap := diag.Span{Start: tokens.At(i - 1).Span().End, End: tokens.At(i).Span().Start}
-	return strings.Contains(tokens.File.Slice(gap), "\n")
+	return startsStatement(kind) && l.StartsLine(i)
 }
 
 // nameAfterType returns the index of the name in `Type name` or
 // `Type mut name` at token i, or 0 if the tokens there are something else.
 func (l *layout) nameAfterType(i int) int {
 	switch {
-	case l.kind(i) == gen.OlangParserLPAREN && l.closer[i] > 0:
+	case l.Kind(i) == gen.OlangParserLPAREN && l.closer[i] > 0:
 		i = int(l.closer[i]) + 1
-	case l.kind(i) != gen.OlangParserNAME:
+	case l.Kind(i) != gen.OlangParserNAME:
 		return 0
-	case l.kind(i+1) == gen.OlangParserDOT && l.kind(i+2) == gen.OlangParserNAME:
+	case l.Kind(i+1) == gen.OlangParserDOT && l.Kind(i+2) == gen.OlangParserNAME:
 		i += 3
 	default:
 		i++
 	}
-	for l.kind(i) == gen.OlangParserLBRACKET && l.closer[i] > 0 {
+	for l.Kind(i) == gen.OlangParserLBRACKET && l.closer[i] > 0 {
 		i = int(l.closer[i]) + 1
 	}
 	switch {
-	case l.kind(i) == gen.OlangParserMUT:
+	case l.Kind(i) == gen.OlangParserMUT:
 		return i + 1
-	case l.kind(i) == gen.OlangParserNAME && !startsLine(l.Tokens, i):
+	case l.Kind(i) == gen.OlangParserNAME && !l.StartsLine(i):
 		return i
-	case isWord(l.kind(i)) && l.kind(i+1) == gen.OlangParserBECOMES:
+	case isWord(l.Kind(i)) && l.Kind(i+1) == gen.OlangParserBECOMES:
 		return i
 	}
 	return 0

@@ -1,11 +1,12 @@
 package parser
 
 import (
+	"slices"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/internal/base/report"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )
 
@@ -16,34 +17,33 @@ func (m mistake) reservedWord() error {
 	if m.text == "" {
 		i++
 	}
-	if m.kindAt(i) != gen.OlangParserRESERVED {
+	if !isReserved(m.Kind(i)) {
 		return nil
 	}
-	return m.reportAt(i, diag.ReservedWord, printable.Quote(m.Text(i))+" is reserved, and the language leaves it undefined",
+	return m.ReportAt(i, diag.ReservedWord, printable.Quote(m.Text(i))+" is reserved, and the language leaves it undefined",
 		"choose another name; for a type, use constants, structs and arrays")
 }
 
 // operatorHints has the fix for operators that other languages have.
 var operatorHints = map[string]string{
-	"**":  `there is no power operator; "math/uint256.ola" and "math/field.ola" have pow`,
-	"===": "use ==", "!==": "use !=", "<>": "use !=", "=>": "use >= to compare, and -> before a result type", "=<": "use <=",
-	">>>": "use >>", ":=": "declare a variable as: u32 name = value", "::": "use .",
+	"**": `there is no power operator; "math/uint256.ola" and "math/field.ola" have pow`,
+	"=>": "use >= to compare, and -> before a result type",
+	":=": "declare a variable as: u32 name = value", "::": "use .",
 	"..=": "use ..; a slice includes its end, and a for range does not", "...": "use ..",
 	"&&=": "write it out: x = x && y", "||=": "write it out: x = x || y",
-	"and": "use &&", "or": "use ||", "not": "use !", "as": "convert with u32(x), u64(x), u256(x) or field(x)",
+	"as": "convert with u32(x), u64(x), u256(x) or field(x)",
 }
 
 func (m mistake) unknownOperator() error {
-	at, signs := m.Operator(func(kind int) bool {
+	op := m.Operator(func(kind int) bool {
 		return isOperator(kind) || isAssignment(kind) || kind == gen.OlangParserCOLON || kind == gen.OlangParserDOT || kind == gen.OlangParserRANGE
-	})
-	written := m.File.Slice(at)
-	switch hint := operatorHints[written]; {
+	}, operatorHints)
+	switch written := op.Text; {
 	case m.Text(m.start) == "import" && m.kind != gen.OlangParserSINGLE_QUOTED:
-	case signs > 1, hint != "" && (m.afterExpr() || !isWord(m.kind)):
-		return report.One(m.File, at, diag.UnknownOperator, "unknown operator "+printable.Quote(written), hint)
+	case op.IsCompound, op.Hint != "" && (m.afterExpr() || !isWord(m.kind)):
+		return op.Unknown()
 	case written == "=" && m.afterExpr() && !m.Expects(gen.OlangParserSEMICOLON), written == "=" && m.Text(m.start) == "return":
-		return m.reportAt(m.Index, diag.UnknownOperator, `"=" does not compare`, "use ==")
+		return m.EqualsAsComparison()
 	case written == "==" && m.Expects(gen.OlangParserBECOMES):
 		return m.unexpected("use =")
 	case isAssignment(m.kind) && m.afterExpr():
@@ -76,7 +76,7 @@ var wordHints = map[string]string{
 func (m mistake) foreignWord() error {
 	first := m.Text(m.start)
 	for i := m.start; i <= m.Index; i++ {
-		if isAssignment(m.kindAt(i)) {
+		if isAssignment(m.Kind(i)) {
 			return nil // the word is a variable or a type after all
 		}
 	}
@@ -84,20 +84,20 @@ func (m mistake) foreignWord() error {
 	if hint == "" && len(first) > 1 { // one letter is close to "if" or "fn" by chance
 		hint = m.likelyKeyword(m.start, m.fittingKeywords()...)
 	}
-	if hint == "" || m.kindAt(m.start) != gen.OlangParserNAME {
+	if hint == "" || m.Kind(m.start) != gen.OlangParserNAME {
 		return nil
 	}
-	return m.reportAt(m.start, diag.Syntax, printable.Quote(first)+" is not a keyword", hint)
+	return m.ReportAt(m.start, diag.Syntax, printable.Quote(first)+" is not a keyword", hint)
 }
 
 // fittingKeywords returns those that could start the statement, going by what follows.
 func (m mistake) fittingKeywords() []string {
 	switch {
-	case m.in(gen.OlangParserRULE_file):
+	case m.Rules()[0] == gen.OlangParserRULE_file:
 		return []string{"fn", "const", "struct", "type", "import"}
 	case m.kind == gen.OlangParserLBRACE:
 		return []string{"if", "else"}
-	case m.Index > m.start+2 || m.kindAt(m.start+1) == gen.OlangParserLPAREN:
+	case m.Index > m.start+2 || m.Kind(m.start+1) == gen.OlangParserLPAREN:
 		return nil
 	case m.kind == gen.OlangParserNAME && m.declares:
 		return []string{"const", "for"}
@@ -109,16 +109,16 @@ func (m mistake) misplaced() error {
 	inBlock := m.Expects(gen.OlangParserRETURN)
 	switch {
 	case m.kind == gen.OlangParserVARIABLE && m.Expects(gen.OlangParserFN):
-		if m.kindAt(m.Index+3) == gen.OlangParserLPAREN {
+		if m.Kind(m.Index+3) == gen.OlangParserLPAREN {
 			return m.unexpected(functionHint)
 		}
-		return m.reportAt(m.Index+1, diag.GlobalVariable, "there are no global variables", "make it a const, or declare it in a function")
+		return m.ReportAt(m.Index+1, diag.GlobalVariable, "there are no global variables", "make it a const, or declare it in a function")
 	case inBlock && m.kind == antlr.TokenEOF:
-		return m.reportAt(m.Index, diag.Syntax, "the file ends inside a block", "add: }")
-	case inBlock && (m.text == "fn" || m.text == "struct" || m.text == "type" || m.text == "import") && m.kindAt(m.Index+1) != gen.OlangParserBECOMES:
-		return m.reportAt(m.Index, diag.Syntax, printable.Quote(m.text)+" cannot stand inside a function", "move it to the top level, or add the } that is missing above")
+		return m.ReportAt(m.Index, diag.Syntax, "the file ends inside a block", "add: }")
+	case inBlock && (m.text == "fn" || m.text == "struct" || m.text == "type" || m.text == "import") && m.Kind(m.Index+1) != gen.OlangParserBECOMES:
+		return m.ReportAt(m.Index, diag.Syntax, printable.Quote(m.text)+" cannot stand inside a function", "move it to the top level, or add the } that is missing above")
 	case inBlock && m.kind == gen.OlangParserELSE:
-		return m.reportAt(m.Index, diag.Syntax, `this "else" does not follow the block of an "if"`, "nothing may stand between } and else, not even ;")
+		return m.ReportAt(m.Index, diag.Syntax, `this "else" does not follow the block of an "if"`, "nothing may stand between } and else, not even ;")
 	case m.kind == gen.OlangParserMUT && !m.afterExpr():
 		return m.unexpected("mut follows the type: u32 mut name")
 	}
@@ -129,7 +129,7 @@ func (m mistake) keywordAsName() error {
 	if !isKeyword(m.kind) || !m.Expects(gen.OlangParserNAME) || m.Expects(gen.OlangParserLPAREN) {
 		return nil
 	}
-	return m.reportAt(m.Index, diag.Syntax, printable.Quote(m.text)+" is a keyword, and cannot be a name", "choose another name")
+	return m.KeywordAsName()
 }
 
 func (m mistake) declaration() error {
@@ -137,25 +137,25 @@ func (m mistake) declaration() error {
 	wantsName := m.Expects(gen.OlangParserMUT) && m.Text(m.start) != "for"
 	switch {
 	case wantsValue && m.kind == gen.OlangParserSEMICOLON:
-		return m.reportAt(m.Index-1, diag.MissingValue, printable.Quote(m.Text(m.Index-1))+" is declared without a value", "add: = value")
+		return m.ReportAt(m.Index-1, diag.MissingValue, printable.Quote(m.Text(m.Index-1))+" is declared without a value", "add: = value")
 	case wantsValue && m.kind == gen.OlangParserLBRACKET, m.kind == gen.OlangParserLBRACKET && m.Text(m.start) == "fn" && m.Expects(gen.OlangParserCOMMA):
 		return m.unexpected("the length follows the type: u32[3] name")
 	case wantsValue && m.kind == gen.OlangParserNAME && m.likelyKeyword(m.Index-1, "mut") != "":
-		return m.reportAt(m.Index-1, diag.Syntax, printable.Quote(m.Text(m.Index-1))+" is not a keyword", m.likelyKeyword(m.Index-1, "mut"))
+		return m.ReportAt(m.Index-1, diag.Syntax, printable.Quote(m.Text(m.Index-1))+" is not a keyword", m.likelyKeyword(m.Index-1, "mut"))
 	case m.kind == gen.OlangParserMEMBERS && m.Expects(gen.OlangParserLBRACE):
-		return m.reportAt(m.Index+2, diag.Syntax, `unexpected ":"`, declareHint)
+		return m.ReportAt(m.Index+2, diag.Syntax, `unexpected ":"`, declareHint)
 	case m.kind == gen.OlangParserCOLON && m.start == m.Index-1:
 		return m.unexpected(declareHint)
 	case wantsName && m.kind != gen.OlangParserNUMBER:
 		return m.unexpected("write the type first, and then the name: u32 name")
-	case m.kind == gen.OlangParserNUMBER && (m.start == m.Index-1 || m.kindAt(m.Index-1) == gen.OlangParserMUT), wantsName:
-		return m.reportAt(m.Index, diag.Syntax, "expected a name, but found "+printable.Quote(m.text), "a name does not start with a digit")
+	case m.kind == gen.OlangParserNUMBER && (m.start == m.Index-1 || m.Kind(m.Index-1) == gen.OlangParserMUT), wantsName:
+		return m.ReportAt(m.Index, diag.Syntax, "expected a name, but found "+printable.Quote(m.text), "a name does not start with a digit")
 	case m.Expects(gen.OlangParserARROW) && m.kind != gen.OlangParserSEMICOLON:
 		return m.unexpected("the result type follows an arrow: fn name() -> u32")
-	case m.kind == gen.OlangParserRBRACKET && m.kindAt(m.Index-1) == gen.OlangParserLBRACKET:
+	case m.kind == gen.OlangParserRBRACKET && m.Kind(m.Index-1) == gen.OlangParserLBRACKET:
 		return m.unexpected("an array type has a length, as in u32[3], and an element an index")
-	case m.kind == gen.OlangParserRBRACKET && m.kindAt(m.Index-1) == gen.OlangParserRANGE,
-		m.kind == gen.OlangParserRANGE && m.kindAt(m.Index-1) == gen.OlangParserLBRACKET:
+	case m.kind == gen.OlangParserRBRACKET && m.Kind(m.Index-1) == gen.OlangParserRANGE,
+		m.kind == gen.OlangParserRANGE && m.Kind(m.Index-1) == gen.OlangParserLBRACKET:
 		return m.unexpected("a slice has both bounds: a[2..4]")
 	}
 	return nil
@@ -166,20 +166,21 @@ func (m mistake) members() error {
 	case m.kind != gen.OlangParserLBRACE || !m.Expects(gen.OlangParserMEMBERS):
 		return nil
 	case !m.afterExpr():
-		return m.reportAt(m.Index+1, diag.Syntax, "a struct has one or more members, each written name: Type", "for example: struct Point { x: u32, y: u32 }")
-	case m.kindAt(m.Index-1) == gen.OlangParserNAME:
-		return m.reportAt(m.Index+1, diag.Syntax, "a struct literal gives each member as name: value", "for example: Point { x: 1, y: 2 }")
+		return m.ReportAt(m.Index+1, diag.Syntax, "a struct has one or more members, each written name: Type", "for example: struct Point { x: u32, y: u32 }")
+	case m.Kind(m.Index-1) == gen.OlangParserNAME:
+		return m.ReportAt(m.Index+1, diag.Syntax, "a struct literal gives each member as name: value", "for example: Point { x: 1, y: 2 }")
 	}
 	return nil
 }
 
 func (m mistake) controlFlow() error {
-	inChoice := m.in(gen.OlangParserRULE_choice) || len(m.Rules) > 1 && m.Rules[1] == gen.OlangParserRULE_choice
+	rules := m.Rules()
+	inChoice := slices.Contains(rules[:min(2, len(rules))], gen.OlangParserRULE_choice)
 	switch {
-	case inChoice && (m.Expects(gen.OlangParserELSE) || m.Expects(gen.OlangParserRBRACE) || m.kindAt(m.Index-1) == gen.OlangParserLBRACE):
+	case inChoice && (m.Expects(gen.OlangParserELSE) || m.Expects(gen.OlangParserRBRACE) || m.Kind(m.Index-1) == gen.OlangParserLBRACE):
 		return m.unexpected("an if that gives a value has one expression in each branch: if c { a } else { b }")
-	case m.kindAt(m.Index-1) == gen.OlangParserELSE && !inChoice:
-		return m.reportAt(m.Index, diag.Syntax, `expected "{" or "if" after "else"`, "")
+	case m.Kind(m.Index-1) == gen.OlangParserELSE && !inChoice:
+		return m.ReportAt(m.Index, diag.Syntax, `expected "{" or "if" after "else"`, "")
 	case m.Text(m.start) == "for" && !m.Expects(gen.OlangParserTRUE) && (!m.afterExpr() || m.kind == gen.OlangParserCOMMA), m.Expects(gen.OlangParserRANGE) && !m.Expects(gen.OlangParserRBRACKET):
 		return m.unexpected(loopHint)
 	case m.Expects(gen.OlangParserLBRACE) && !m.Expects(gen.OlangParserRETURN) && !m.Expects(gen.OlangParserARROW) && startsStatement(m.kind):
@@ -201,7 +202,7 @@ func (m mistake) separator() error {
 		return m.unexpected(m.likelyKeyword(m.Index, "as"))
 	case m.Expects(gen.OlangParserSEMICOLON) && !m.Expects(gen.OlangParserTRUE) && !m.Expects(gen.OlangParserFN) &&
 		(startsStatement(m.kind) || m.kind == gen.OlangParserCHOOSE):
-		return m.reportAt(m.Index, diag.MissingSemicolon, "expected the end of the statement, but found "+printable.Quote(m.text),
+		return m.ReportAt(m.Index, diag.MissingSemicolon, "expected the end of the statement, but found "+printable.Quote(m.text),
 			"two statements on one line need a ; between them")
 	}
 	return nil

@@ -7,6 +7,7 @@ package parser
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -18,22 +19,8 @@ import (
 )
 
 // File parses a source file, and adds its warnings to log. An error is a [diag.List].
-func File(f *diag.File, log *report.Log) (file *ast.File, err error) {
-	var b *builder
-	defer func() {
-		switch r := recover(); r {
-		case nil:
-		case stopParsing{}:
-			file, err = nil, b.err
-		default:
-			panic(r)
-		}
-	}()
-	_, err = parse(f, declarations, func(p *gen.OlangParser) gen.IFileContext {
-		b = &builder{file: f, log: log, tree: ast.File{Source: f}, blocks: map[gen.IBlockContext]*ast.Block{}}
-		p.AddParseListener(b)
-		return p.File()
-	})
+func File(f *diag.File, log *report.Log) (*ast.File, error) {
+	b, err := parse(f, log, declarations, func(p *gen.OlangParser) { p.File() })
 	if err != nil {
 		return nil, err
 	}
@@ -43,55 +30,54 @@ func File(f *diag.File, log *report.Log) (file *ast.File, err error) {
 // Expr parses text that is one expression, and also returns the number of
 // expressions within it. An error is a [diag.List].
 func Expr(f *diag.File) (ast.Expr, int, error) {
-	root, err := parse(f, brackets, (*gen.OlangParser).LoneExpr)
+	b, err := parse(f, new(report.Log), brackets, func(p *gen.OlangParser) { p.LoneExpr() })
 	if err != nil {
 		return nil, 0, err
 	}
-	b := &builder{file: f, log: new(report.Log)}
-	e := b.expr(root.GetValue())
-	if b.err != nil {
-		return nil, 0, b.err
-	}
-	return e, b.tree.Exprs, nil
+	return b.loneExpr, b.tree.Exprs, nil
 }
 
 // Imports returns what a file imports, without the cost of parsing it. If the
 // file has an error, the list may be wrong.
-func Imports(f *diag.File) []*ast.Import {
-	const longestPath = 4096
+func Imports(f *diag.File) (imports []*ast.Import) {
 	last := strings.LastIndex(f.Text(), "import")
-	if last < 0 {
-		return nil
-	}
-	tokens, err := lex(diag.NewFile(f.Name(), f.Text()[:min(last+longestPath, len(f.Text()))]))
-	if err != nil {
-		return nil
-	}
-	var imports []*ast.Import
-	for i := range tokens.Len() {
-		if path := tokens.At(i + 1); tokens.At(i).Kind() == gen.OlangParserIMPORT && path.Kind() == gen.OlangParserSTRING {
-			text, _ := syntax.Unquote(f, path.Span())
-			imports = append(imports, &ast.Import{Node: ast.Node{At: path.Span()}, Path: text})
+	previous := 0
+	for kind, at := range lexer().Scan(f.Text()) {
+		if kind == syntax.Comment {
+			continue
+		}
+		if previous == gen.OlangParserIMPORT && kind == gen.OlangParserSTRING {
+			path, _ := syntax.Unquote(f, at)
+			imports = append(imports, &ast.Import{Node: ast.Node{At: at}, Path: path})
+		}
+		if previous = kind; at.Start > last {
+			break
 		}
 	}
 	return imports
 }
 
-func lex(f *diag.File) (*syntax.Tokens, error) {
-	return syntax.Lex(f, gen.NewOlangLexer(nil).BaseLexer, gen.OlangLexerSTRAY)
-}
+var lexer = sync.OnceValue(func() *syntax.Lexer {
+	return syntax.NewLexer(func() *antlr.BaseLexer { return gen.NewOlangLexer(nil).BaseLexer })
+})
 
-func parse[R any](f *diag.File, outermost regionKind, start func(*gen.OlangParser) R) (root R, err error) {
-	tokens, err := lex(f)
+func parse(f *diag.File, log *report.Log, outermost regionKind, start func(*gen.OlangParser)) (*builder, error) {
+	tokens, err := lexer().Lex(f)
 	if err != nil {
-		return root, err
+		return nil, err
 	}
-	grammar := syntax.Grammar[*gen.OlangParser, R]{New: newParser, Start: start, Explain: explain}
-	return grammar.Parse(layOut(tokens, outermost))
+	tokens = layOut(tokens, outermost)
+	grammar := syntax.Grammar[*gen.OlangParser, gen.IExprContext]{New: newParser, Start: start}
+	b := &builder{file: f, log: log, tree: ast.File{Source: f}}
+	failsAt, err := grammar.Parse(tokens, b)
+	if failsAt >= 0 {
+		err = grammar.Explain(tokens, failsAt, explain)
+	}
+	return b, err
 }
 
 func newParser(input antlr.TokenStream) *gen.OlangParser {
 	p := gen.NewOlangParser(input)
-	p.BuildParseTrees = false // the grammar's labels hold all that is needed
+	p.BuildParseTrees = false // The grammar's labels hold all that is needed.
 	return p
 }

@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"strings"
-
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
 )
 
@@ -11,8 +9,10 @@ import (
 func isKeyword(kind int) bool { return kind >= gen.OlangParserAS && kind <= gen.OlangParserTYPE }
 
 func isWord(kind int) bool {
-	return isKeyword(kind) || kind == gen.OlangParserNAME || kind == gen.OlangParserRESERVED
+	return isKeyword(kind) || kind == gen.OlangParserNAME || isReserved(kind)
 }
+
+func isReserved(kind int) bool { return kind == gen.OlangParserENUM || kind == gen.OlangParserMAP }
 
 func isOperator(kind int) bool { return kind >= gen.OlangParserNOT && kind <= gen.OlangParserLAND }
 
@@ -49,16 +49,13 @@ func startsStatement(kind int) bool {
 	return isWord(kind) || isAtom(kind)
 }
 
-// spelling returns the text that all tokens of a kind have, or "".
-func spelling(kind int) string {
+// asWritten returns the lexer's kind for a token that layout has given another.
+func asWritten(kind int) int {
 	switch kind {
 	case gen.OlangParserMEMBERS:
-		return "{"
+		return gen.OlangParserLBRACE
 	case gen.OlangParserCHOOSE:
-		return "if"
+		return gen.OlangParserIF
 	}
-	if literals := gen.OlangParserStaticData.LiteralNames; kind > 0 && kind < len(literals) {
-		return strings.Trim(literals[kind], "'")
-	}
-	return ""
+	return kind
 }

@@ -57,7 +57,7 @@ func equitylexerLexerInit() {
 		"COMMA", "COLON", "BECOMES", "NOT", "INVERT", "MUL", "DIV", "MOD", "SHL",
 		"SHR", "AND", "ADD", "SUB", "XOR", "OR", "EQ", "NE", "LT", "LE", "GT",
 		"GE", "LAND", "LOR", "NAME", "INTEGER", "BYTES", "STRING", "SPACE",
-		"COMMENT", "SEMICOLON", "BAD_NUMBER", "STRAY",
+		"COMMENT", "SEMICOLON", "BAD_NUMBER", "INVALID",
 	}
 	staticData.RuleNames = []string{
 		"IMPORT", "CONTRACT", "LOCKS", "OF", "CLAUSE", "REQUIRES", "VERIFY",
@@ -66,7 +66,7 @@ func equitylexerLexerInit() {
 		"COMMA", "COLON", "BECOMES", "NOT", "INVERT", "MUL", "DIV", "MOD", "SHL",
 		"SHR", "AND", "ADD", "SUB", "XOR", "OR", "EQ", "NE", "LT", "LE", "GT",
 		"GE", "LAND", "LOR", "NAME", "INTEGER", "BYTES", "STRING", "SPACE",
-		"COMMENT", "SEMICOLON", "BAD_NUMBER", "STRAY",
+		"COMMENT", "SEMICOLON", "BAD_NUMBER", "INVALID",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
@@ -332,5 +332,5 @@ const (
 	EquityLexerCOMMENT    = 51
 	EquityLexerSEMICOLON  = 52
 	EquityLexerBAD_NUMBER = 53
-	EquityLexerSTRAY      = 54
+	EquityLexerINVALID    = 54
 )

@@ -9,6 +9,8 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 )
 
+import "github.com/equity-lang/equity/internal/base/syntax"
+
 // Suppress unused import errors
 var _ = fmt.Printf
 var _ = strconv.Itoa
@@ -46,103 +48,105 @@ func equityParserInit() {
 		"COMMA", "COLON", "BECOMES", "NOT", "INVERT", "MUL", "DIV", "MOD", "SHL",
 		"SHR", "AND", "ADD", "SUB", "XOR", "OR", "EQ", "NE", "LT", "LE", "GT",
 		"GE", "LAND", "LOR", "NAME", "INTEGER", "BYTES", "STRING", "SPACE",
-		"COMMENT", "SEMICOLON", "BAD_NUMBER", "STRAY",
+		"COMMENT", "SEMICOLON", "BAD_NUMBER", "INVALID",
 	}
 	staticData.RuleNames = []string{
-		"file", "contract", "clause", "payment", "params", "group", "block",
-		"statement", "conditional", "expr", "exprs",
+		"file", "importLine", "contract", "clause", "payment", "params", "group",
+		"block", "statement", "conditional", "expr", "exprs",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 54, 201, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 54, 205, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
-		10, 1, 0, 1, 0, 5, 0, 25, 8, 0, 10, 0, 12, 0, 28, 9, 0, 1, 0, 4, 0, 31,
-		8, 0, 11, 0, 12, 0, 32, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-		1, 1, 3, 1, 44, 8, 1, 1, 1, 1, 1, 4, 1, 48, 8, 1, 11, 1, 12, 1, 49, 1,
-		1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 5, 2, 61, 8, 2, 10,
-		2, 12, 2, 64, 9, 2, 3, 2, 66, 8, 2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 1, 3,
-		1, 3, 1, 3, 1, 4, 1, 4, 1, 4, 1, 4, 5, 4, 80, 8, 4, 10, 4, 12, 4, 83, 9,
-		4, 3, 4, 85, 8, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 5, 5, 92, 8, 5, 10, 5,
-		12, 5, 95, 9, 5, 1, 5, 1, 5, 1, 5, 1, 6, 1, 6, 4, 6, 102, 8, 6, 11, 6,
-		12, 6, 103, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 114,
-		8, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 123, 8, 7, 1, 7,
-		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 131, 8, 7, 1, 7, 1, 7, 1, 7, 1, 7,
-		1, 7, 3, 7, 138, 8, 7, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 146, 8,
-		8, 3, 8, 148, 8, 8, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 157,
-		8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9,
-		169, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
-		1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 5, 9, 186, 8, 9, 10, 9, 12, 9, 189, 9, 9,
-		1, 10, 1, 10, 1, 10, 5, 10, 194, 8, 10, 10, 10, 12, 10, 197, 9, 10, 3,
-		10, 199, 8, 10, 1, 10, 0, 1, 18, 11, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18,
-		20, 0, 5, 2, 0, 15, 16, 47, 49, 2, 0, 26, 27, 35, 35, 1, 0, 28, 33, 1,
-		0, 34, 37, 1, 0, 38, 43, 221, 0, 26, 1, 0, 0, 0, 2, 36, 1, 0, 0, 0, 4,
-		53, 1, 0, 0, 0, 6, 69, 1, 0, 0, 0, 8, 75, 1, 0, 0, 0, 10, 88, 1, 0, 0,
-		0, 12, 99, 1, 0, 0, 0, 14, 137, 1, 0, 0, 0, 16, 139, 1, 0, 0, 0, 18, 168,
-		1, 0, 0, 0, 20, 198, 1, 0, 0, 0, 22, 23, 5, 1, 0, 0, 23, 25, 5, 49, 0,
-		0, 24, 22, 1, 0, 0, 0, 25, 28, 1, 0, 0, 0, 26, 24, 1, 0, 0, 0, 26, 27,
-		1, 0, 0, 0, 27, 30, 1, 0, 0, 0, 28, 26, 1, 0, 0, 0, 29, 31, 3, 2, 1, 0,
-		30, 29, 1, 0, 0, 0, 31, 32, 1, 0, 0, 0, 32, 30, 1, 0, 0, 0, 32, 33, 1,
-		0, 0, 0, 33, 34, 1, 0, 0, 0, 34, 35, 5, 0, 0, 1, 35, 1, 1, 0, 0, 0, 36,
-		37, 5, 2, 0, 0, 37, 38, 5, 46, 0, 0, 38, 39, 3, 8, 4, 0, 39, 40, 5, 3,
-		0, 0, 40, 43, 5, 46, 0, 0, 41, 42, 5, 4, 0, 0, 42, 44, 5, 46, 0, 0, 43,
-		41, 1, 0, 0, 0, 43, 44, 1, 0, 0, 0, 44, 45, 1, 0, 0, 0, 45, 47, 5, 19,
-		0, 0, 46, 48, 3, 4, 2, 0, 47, 46, 1, 0, 0, 0, 48, 49, 1, 0, 0, 0, 49, 47,
-		1, 0, 0, 0, 49, 50, 1, 0, 0, 0, 50, 51, 1, 0, 0, 0, 51, 52, 5, 20, 0, 0,
-		52, 3, 1, 0, 0, 0, 53, 54, 5, 5, 0, 0, 54, 55, 5, 46, 0, 0, 55, 65, 3,
-		8, 4, 0, 56, 57, 5, 6, 0, 0, 57, 62, 3, 6, 3, 0, 58, 59, 5, 23, 0, 0, 59,
-		61, 3, 6, 3, 0, 60, 58, 1, 0, 0, 0, 61, 64, 1, 0, 0, 0, 62, 60, 1, 0, 0,
-		0, 62, 63, 1, 0, 0, 0, 63, 66, 1, 0, 0, 0, 64, 62, 1, 0, 0, 0, 65, 56,
-		1, 0, 0, 0, 65, 66, 1, 0, 0, 0, 66, 67, 1, 0, 0, 0, 67, 68, 3, 12, 6, 0,
-		68, 5, 1, 0, 0, 0, 69, 70, 5, 46, 0, 0, 70, 71, 5, 24, 0, 0, 71, 72, 3,
-		18, 9, 0, 72, 73, 5, 4, 0, 0, 73, 74, 3, 18, 9, 0, 74, 7, 1, 0, 0, 0, 75,
-		84, 5, 17, 0, 0, 76, 81, 3, 10, 5, 0, 77, 78, 5, 23, 0, 0, 78, 80, 3, 10,
-		5, 0, 79, 77, 1, 0, 0, 0, 80, 83, 1, 0, 0, 0, 81, 79, 1, 0, 0, 0, 81, 82,
-		1, 0, 0, 0, 82, 85, 1, 0, 0, 0, 83, 81, 1, 0, 0, 0, 84, 76, 1, 0, 0, 0,
-		84, 85, 1, 0, 0, 0, 85, 86, 1, 0, 0, 0, 86, 87, 5, 18, 0, 0, 87, 9, 1,
-		0, 0, 0, 88, 93, 5, 46, 0, 0, 89, 90, 5, 23, 0, 0, 90, 92, 5, 46, 0, 0,
-		91, 89, 1, 0, 0, 0, 92, 95, 1, 0, 0, 0, 93, 91, 1, 0, 0, 0, 93, 94, 1,
-		0, 0, 0, 94, 96, 1, 0, 0, 0, 95, 93, 1, 0, 0, 0, 96, 97, 5, 24, 0, 0, 97,
-		98, 5, 46, 0, 0, 98, 11, 1, 0, 0, 0, 99, 101, 5, 19, 0, 0, 100, 102, 3,
-		14, 7, 0, 101, 100, 1, 0, 0, 0, 102, 103, 1, 0, 0, 0, 103, 101, 1, 0, 0,
-		0, 103, 104, 1, 0, 0, 0, 104, 105, 1, 0, 0, 0, 105, 106, 5, 20, 0, 0, 106,
-		13, 1, 0, 0, 0, 107, 108, 5, 7, 0, 0, 108, 138, 3, 18, 9, 0, 109, 110,
-		5, 8, 0, 0, 110, 113, 3, 18, 9, 0, 111, 112, 5, 4, 0, 0, 112, 114, 3, 18,
-		9, 0, 113, 111, 1, 0, 0, 0, 113, 114, 1, 0, 0, 0, 114, 115, 1, 0, 0, 0,
-		115, 116, 5, 9, 0, 0, 116, 117, 3, 18, 9, 0, 117, 138, 1, 0, 0, 0, 118,
-		119, 5, 10, 0, 0, 119, 122, 3, 18, 9, 0, 120, 121, 5, 4, 0, 0, 121, 123,
-		3, 18, 9, 0, 122, 120, 1, 0, 0, 0, 122, 123, 1, 0, 0, 0, 123, 138, 1, 0,
-		0, 0, 124, 125, 5, 11, 0, 0, 125, 126, 5, 46, 0, 0, 126, 127, 5, 24, 0,
-		0, 127, 130, 5, 46, 0, 0, 128, 129, 5, 25, 0, 0, 129, 131, 3, 18, 9, 0,
-		130, 128, 1, 0, 0, 0, 130, 131, 1, 0, 0, 0, 131, 138, 1, 0, 0, 0, 132,
-		133, 5, 12, 0, 0, 133, 134, 5, 46, 0, 0, 134, 135, 5, 25, 0, 0, 135, 138,
-		3, 18, 9, 0, 136, 138, 3, 16, 8, 0, 137, 107, 1, 0, 0, 0, 137, 109, 1,
-		0, 0, 0, 137, 118, 1, 0, 0, 0, 137, 124, 1, 0, 0, 0, 137, 132, 1, 0, 0,
-		0, 137, 136, 1, 0, 0, 0, 138, 15, 1, 0, 0, 0, 139, 140, 5, 13, 0, 0, 140,
-		141, 3, 18, 9, 0, 141, 147, 3, 12, 6, 0, 142, 145, 5, 14, 0, 0, 143, 146,
-		3, 12, 6, 0, 144, 146, 3, 16, 8, 0, 145, 143, 1, 0, 0, 0, 145, 144, 1,
-		0, 0, 0, 146, 148, 1, 0, 0, 0, 147, 142, 1, 0, 0, 0, 147, 148, 1, 0, 0,
-		0, 148, 17, 1, 0, 0, 0, 149, 150, 6, 9, -1, 0, 150, 169, 7, 0, 0, 0, 151,
-		156, 5, 46, 0, 0, 152, 153, 5, 17, 0, 0, 153, 154, 3, 20, 10, 0, 154, 155,
-		5, 18, 0, 0, 155, 157, 1, 0, 0, 0, 156, 152, 1, 0, 0, 0, 156, 157, 1, 0,
-		0, 0, 157, 169, 1, 0, 0, 0, 158, 159, 5, 17, 0, 0, 159, 160, 3, 18, 9,
-		0, 160, 161, 5, 18, 0, 0, 161, 169, 1, 0, 0, 0, 162, 163, 5, 21, 0, 0,
-		163, 164, 3, 20, 10, 0, 164, 165, 5, 22, 0, 0, 165, 169, 1, 0, 0, 0, 166,
-		167, 7, 1, 0, 0, 167, 169, 3, 18, 9, 6, 168, 149, 1, 0, 0, 0, 168, 151,
-		1, 0, 0, 0, 168, 158, 1, 0, 0, 0, 168, 162, 1, 0, 0, 0, 168, 166, 1, 0,
-		0, 0, 169, 187, 1, 0, 0, 0, 170, 171, 10, 5, 0, 0, 171, 172, 7, 2, 0, 0,
-		172, 186, 3, 18, 9, 6, 173, 174, 10, 4, 0, 0, 174, 175, 7, 3, 0, 0, 175,
-		186, 3, 18, 9, 5, 176, 177, 10, 3, 0, 0, 177, 178, 7, 4, 0, 0, 178, 186,
-		3, 18, 9, 4, 179, 180, 10, 2, 0, 0, 180, 181, 5, 44, 0, 0, 181, 186, 3,
-		18, 9, 3, 182, 183, 10, 1, 0, 0, 183, 184, 5, 45, 0, 0, 184, 186, 3, 18,
-		9, 2, 185, 170, 1, 0, 0, 0, 185, 173, 1, 0, 0, 0, 185, 176, 1, 0, 0, 0,
-		185, 179, 1, 0, 0, 0, 185, 182, 1, 0, 0, 0, 186, 189, 1, 0, 0, 0, 187,
-		185, 1, 0, 0, 0, 187, 188, 1, 0, 0, 0, 188, 19, 1, 0, 0, 0, 189, 187, 1,
-		0, 0, 0, 190, 195, 3, 18, 9, 0, 191, 192, 5, 23, 0, 0, 192, 194, 3, 18,
-		9, 0, 193, 191, 1, 0, 0, 0, 194, 197, 1, 0, 0, 0, 195, 193, 1, 0, 0, 0,
-		195, 196, 1, 0, 0, 0, 196, 199, 1, 0, 0, 0, 197, 195, 1, 0, 0, 0, 198,
-		190, 1, 0, 0, 0, 198, 199, 1, 0, 0, 0, 199, 21, 1, 0, 0, 0, 22, 26, 32,
-		43, 49, 62, 65, 81, 84, 93, 103, 113, 122, 130, 137, 145, 147, 156, 168,
-		185, 187, 195, 198,
+		10, 2, 11, 7, 11, 1, 0, 5, 0, 26, 8, 0, 10, 0, 12, 0, 29, 9, 0, 1, 0, 4,
+		0, 32, 8, 0, 11, 0, 12, 0, 33, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2,
+		1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2, 48, 8, 2, 1, 2, 1, 2, 4, 2, 52, 8,
+		2, 11, 2, 12, 2, 53, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1,
+		3, 5, 3, 65, 8, 3, 10, 3, 12, 3, 68, 9, 3, 3, 3, 70, 8, 3, 1, 3, 1, 3,
+		1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 5, 5, 84, 8,
+		5, 10, 5, 12, 5, 87, 9, 5, 3, 5, 89, 8, 5, 1, 5, 1, 5, 1, 6, 1, 6, 1, 6,
+		5, 6, 96, 8, 6, 10, 6, 12, 6, 99, 9, 6, 1, 6, 1, 6, 1, 6, 1, 7, 1, 7, 4,
+		7, 106, 8, 7, 11, 7, 12, 7, 107, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8, 1, 8, 1,
+		8, 1, 8, 3, 8, 118, 8, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3,
+		8, 127, 8, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 135, 8, 8, 1, 8,
+		1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 142, 8, 8, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
+		1, 9, 3, 9, 150, 8, 9, 3, 9, 152, 8, 9, 1, 10, 1, 10, 1, 10, 1, 10, 1,
+		10, 1, 10, 1, 10, 3, 10, 161, 8, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10,
+		1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 3, 10, 173, 8, 10, 1, 10, 1, 10, 1,
+		10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10,
+		1, 10, 1, 10, 5, 10, 190, 8, 10, 10, 10, 12, 10, 193, 9, 10, 1, 11, 1,
+		11, 1, 11, 5, 11, 198, 8, 11, 10, 11, 12, 11, 201, 9, 11, 3, 11, 203, 8,
+		11, 1, 11, 0, 1, 20, 12, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 0,
+		5, 2, 0, 15, 16, 47, 49, 2, 0, 26, 27, 35, 35, 1, 0, 28, 33, 1, 0, 34,
+		37, 1, 0, 38, 43, 224, 0, 27, 1, 0, 0, 0, 2, 37, 1, 0, 0, 0, 4, 40, 1,
+		0, 0, 0, 6, 57, 1, 0, 0, 0, 8, 73, 1, 0, 0, 0, 10, 79, 1, 0, 0, 0, 12,
+		92, 1, 0, 0, 0, 14, 103, 1, 0, 0, 0, 16, 141, 1, 0, 0, 0, 18, 143, 1, 0,
+		0, 0, 20, 172, 1, 0, 0, 0, 22, 202, 1, 0, 0, 0, 24, 26, 3, 2, 1, 0, 25,
+		24, 1, 0, 0, 0, 26, 29, 1, 0, 0, 0, 27, 25, 1, 0, 0, 0, 27, 28, 1, 0, 0,
+		0, 28, 31, 1, 0, 0, 0, 29, 27, 1, 0, 0, 0, 30, 32, 3, 4, 2, 0, 31, 30,
+		1, 0, 0, 0, 32, 33, 1, 0, 0, 0, 33, 31, 1, 0, 0, 0, 33, 34, 1, 0, 0, 0,
+		34, 35, 1, 0, 0, 0, 35, 36, 5, 0, 0, 1, 36, 1, 1, 0, 0, 0, 37, 38, 5, 1,
+		0, 0, 38, 39, 5, 49, 0, 0, 39, 3, 1, 0, 0, 0, 40, 41, 5, 2, 0, 0, 41, 42,
+		5, 46, 0, 0, 42, 43, 3, 10, 5, 0, 43, 44, 5, 3, 0, 0, 44, 47, 5, 46, 0,
+		0, 45, 46, 5, 4, 0, 0, 46, 48, 5, 46, 0, 0, 47, 45, 1, 0, 0, 0, 47, 48,
+		1, 0, 0, 0, 48, 49, 1, 0, 0, 0, 49, 51, 5, 19, 0, 0, 50, 52, 3, 6, 3, 0,
+		51, 50, 1, 0, 0, 0, 52, 53, 1, 0, 0, 0, 53, 51, 1, 0, 0, 0, 53, 54, 1,
+		0, 0, 0, 54, 55, 1, 0, 0, 0, 55, 56, 5, 20, 0, 0, 56, 5, 1, 0, 0, 0, 57,
+		58, 5, 5, 0, 0, 58, 59, 5, 46, 0, 0, 59, 69, 3, 10, 5, 0, 60, 61, 5, 6,
+		0, 0, 61, 66, 3, 8, 4, 0, 62, 63, 5, 23, 0, 0, 63, 65, 3, 8, 4, 0, 64,
+		62, 1, 0, 0, 0, 65, 68, 1, 0, 0, 0, 66, 64, 1, 0, 0, 0, 66, 67, 1, 0, 0,
+		0, 67, 70, 1, 0, 0, 0, 68, 66, 1, 0, 0, 0, 69, 60, 1, 0, 0, 0, 69, 70,
+		1, 0, 0, 0, 70, 71, 1, 0, 0, 0, 71, 72, 3, 14, 7, 0, 72, 7, 1, 0, 0, 0,
+		73, 74, 5, 46, 0, 0, 74, 75, 5, 24, 0, 0, 75, 76, 3, 20, 10, 0, 76, 77,
+		5, 4, 0, 0, 77, 78, 3, 20, 10, 0, 78, 9, 1, 0, 0, 0, 79, 88, 5, 17, 0,
+		0, 80, 85, 3, 12, 6, 0, 81, 82, 5, 23, 0, 0, 82, 84, 3, 12, 6, 0, 83, 81,
+		1, 0, 0, 0, 84, 87, 1, 0, 0, 0, 85, 83, 1, 0, 0, 0, 85, 86, 1, 0, 0, 0,
+		86, 89, 1, 0, 0, 0, 87, 85, 1, 0, 0, 0, 88, 80, 1, 0, 0, 0, 88, 89, 1,
+		0, 0, 0, 89, 90, 1, 0, 0, 0, 90, 91, 5, 18, 0, 0, 91, 11, 1, 0, 0, 0, 92,
+		97, 5, 46, 0, 0, 93, 94, 5, 23, 0, 0, 94, 96, 5, 46, 0, 0, 95, 93, 1, 0,
+		0, 0, 96, 99, 1, 0, 0, 0, 97, 95, 1, 0, 0, 0, 97, 98, 1, 0, 0, 0, 98, 100,
+		1, 0, 0, 0, 99, 97, 1, 0, 0, 0, 100, 101, 5, 24, 0, 0, 101, 102, 5, 46,
+		0, 0, 102, 13, 1, 0, 0, 0, 103, 105, 5, 19, 0, 0, 104, 106, 3, 16, 8, 0,
+		105, 104, 1, 0, 0, 0, 106, 107, 1, 0, 0, 0, 107, 105, 1, 0, 0, 0, 107,
+		108, 1, 0, 0, 0, 108, 109, 1, 0, 0, 0, 109, 110, 5, 20, 0, 0, 110, 15,
+		1, 0, 0, 0, 111, 112, 5, 7, 0, 0, 112, 142, 3, 20, 10, 0, 113, 114, 5,
+		8, 0, 0, 114, 117, 3, 20, 10, 0, 115, 116, 5, 4, 0, 0, 116, 118, 3, 20,
+		10, 0, 117, 115, 1, 0, 0, 0, 117, 118, 1, 0, 0, 0, 118, 119, 1, 0, 0, 0,
+		119, 120, 5, 9, 0, 0, 120, 121, 3, 20, 10, 0, 121, 142, 1, 0, 0, 0, 122,
+		123, 5, 10, 0, 0, 123, 126, 3, 20, 10, 0, 124, 125, 5, 4, 0, 0, 125, 127,
+		3, 20, 10, 0, 126, 124, 1, 0, 0, 0, 126, 127, 1, 0, 0, 0, 127, 142, 1,
+		0, 0, 0, 128, 129, 5, 11, 0, 0, 129, 130, 5, 46, 0, 0, 130, 131, 5, 24,
+		0, 0, 131, 134, 5, 46, 0, 0, 132, 133, 5, 25, 0, 0, 133, 135, 3, 20, 10,
+		0, 134, 132, 1, 0, 0, 0, 134, 135, 1, 0, 0, 0, 135, 142, 1, 0, 0, 0, 136,
+		137, 5, 12, 0, 0, 137, 138, 5, 46, 0, 0, 138, 139, 5, 25, 0, 0, 139, 142,
+		3, 20, 10, 0, 140, 142, 3, 18, 9, 0, 141, 111, 1, 0, 0, 0, 141, 113, 1,
+		0, 0, 0, 141, 122, 1, 0, 0, 0, 141, 128, 1, 0, 0, 0, 141, 136, 1, 0, 0,
+		0, 141, 140, 1, 0, 0, 0, 142, 17, 1, 0, 0, 0, 143, 144, 5, 13, 0, 0, 144,
+		145, 3, 20, 10, 0, 145, 151, 3, 14, 7, 0, 146, 149, 5, 14, 0, 0, 147, 150,
+		3, 14, 7, 0, 148, 150, 3, 18, 9, 0, 149, 147, 1, 0, 0, 0, 149, 148, 1,
+		0, 0, 0, 150, 152, 1, 0, 0, 0, 151, 146, 1, 0, 0, 0, 151, 152, 1, 0, 0,
+		0, 152, 19, 1, 0, 0, 0, 153, 154, 6, 10, -1, 0, 154, 173, 7, 0, 0, 0, 155,
+		160, 5, 46, 0, 0, 156, 157, 5, 17, 0, 0, 157, 158, 3, 22, 11, 0, 158, 159,
+		5, 18, 0, 0, 159, 161, 1, 0, 0, 0, 160, 156, 1, 0, 0, 0, 160, 161, 1, 0,
+		0, 0, 161, 173, 1, 0, 0, 0, 162, 163, 5, 17, 0, 0, 163, 164, 3, 20, 10,
+		0, 164, 165, 5, 18, 0, 0, 165, 173, 1, 0, 0, 0, 166, 167, 5, 21, 0, 0,
+		167, 168, 3, 22, 11, 0, 168, 169, 5, 22, 0, 0, 169, 173, 1, 0, 0, 0, 170,
+		171, 7, 1, 0, 0, 171, 173, 3, 20, 10, 6, 172, 153, 1, 0, 0, 0, 172, 155,
+		1, 0, 0, 0, 172, 162, 1, 0, 0, 0, 172, 166, 1, 0, 0, 0, 172, 170, 1, 0,
+		0, 0, 173, 191, 1, 0, 0, 0, 174, 175, 10, 5, 0, 0, 175, 176, 7, 2, 0, 0,
+		176, 190, 3, 20, 10, 6, 177, 178, 10, 4, 0, 0, 178, 179, 7, 3, 0, 0, 179,
+		190, 3, 20, 10, 5, 180, 181, 10, 3, 0, 0, 181, 182, 7, 4, 0, 0, 182, 190,
+		3, 20, 10, 4, 183, 184, 10, 2, 0, 0, 184, 185, 5, 44, 0, 0, 185, 190, 3,
+		20, 10, 3, 186, 187, 10, 1, 0, 0, 187, 188, 5, 45, 0, 0, 188, 190, 3, 20,
+		10, 2, 189, 174, 1, 0, 0, 0, 189, 177, 1, 0, 0, 0, 189, 180, 1, 0, 0, 0,
+		189, 183, 1, 0, 0, 0, 189, 186, 1, 0, 0, 0, 190, 193, 1, 0, 0, 0, 191,
+		189, 1, 0, 0, 0, 191, 192, 1, 0, 0, 0, 192, 21, 1, 0, 0, 0, 193, 191, 1,
+		0, 0, 0, 194, 199, 3, 20, 10, 0, 195, 196, 5, 23, 0, 0, 196, 198, 3, 20,
+		10, 0, 197, 195, 1, 0, 0, 0, 198, 201, 1, 0, 0, 0, 199, 197, 1, 0, 0, 0,
+		199, 200, 1, 0, 0, 0, 200, 203, 1, 0, 0, 0, 201, 199, 1, 0, 0, 0, 202,
+		194, 1, 0, 0, 0, 202, 203, 1, 0, 0, 0, 203, 23, 1, 0, 0, 0, 22, 27, 33,
+		47, 53, 66, 69, 85, 88, 97, 107, 117, 126, 134, 141, 149, 151, 160, 172,
+		189, 191, 199, 202,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -234,22 +238,23 @@ const (
 	EquityParserCOMMENT    = 51
 	EquityParserSEMICOLON  = 52
 	EquityParserBAD_NUMBER = 53
-	EquityParserSTRAY      = 54
+	EquityParserINVALID    = 54
 )
 
 // EquityParser rules.
 const (
 	EquityParserRULE_file        = 0
-	EquityParserRULE_contract    = 1
-	EquityParserRULE_clause      = 2
-	EquityParserRULE_payment     = 3
-	EquityParserRULE_params      = 4
-	EquityParserRULE_group       = 5
-	EquityParserRULE_block       = 6
-	EquityParserRULE_statement   = 7
-	EquityParserRULE_conditional = 8
-	EquityParserRULE_expr        = 9
-	EquityParserRULE_exprs       = 10
+	EquityParserRULE_importLine  = 1
+	EquityParserRULE_contract    = 2
+	EquityParserRULE_clause      = 3
+	EquityParserRULE_payment     = 4
+	EquityParserRULE_params      = 5
+	EquityParserRULE_group       = 6
+	EquityParserRULE_block       = 7
+	EquityParserRULE_statement   = 8
+	EquityParserRULE_conditional = 9
+	EquityParserRULE_expr        = 10
+	EquityParserRULE_exprs       = 11
 )
 
 // IFileContext is an interface to support dynamic dispatch.
@@ -259,36 +264,10 @@ type IFileContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
-	// Get_STRING returns the _STRING token.
-	Get_STRING() antlr.Token
-
-	// Set_STRING sets the _STRING token.
-	Set_STRING(antlr.Token)
-
-	// GetImports returns the imports token list.
-	GetImports() []antlr.Token
-
-	// SetImports sets the imports token list.
-	SetImports([]antlr.Token)
-
-	// Get_contract returns the _contract rule contexts.
-	Get_contract() IContractContext
-
-	// Set_contract sets the _contract rule contexts.
-	Set_contract(IContractContext)
-
-	// GetContracts returns the contracts rule context list.
-	GetContracts() []IContractContext
-
-	// SetContracts sets the contracts rule context list.
-	SetContracts([]IContractContext)
-
 	// Getter signatures
 	EOF() antlr.TerminalNode
-	AllIMPORT() []antlr.TerminalNode
-	IMPORT(i int) antlr.TerminalNode
-	AllSTRING() []antlr.TerminalNode
-	STRING(i int) antlr.TerminalNode
+	AllImportLine() []IImportLineContext
+	ImportLine(i int) IImportLineContext
 	AllContract() []IContractContext
 	Contract(i int) IContractContext
 
@@ -298,11 +277,7 @@ type IFileContext interface {
 
 type FileContext struct {
 	antlr.BaseParserRuleContext
-	parser    antlr.Parser
-	_STRING   antlr.Token
-	imports   []antlr.Token
-	_contract IContractContext
-	contracts []IContractContext
+	parser antlr.Parser
 }
 
 func NewEmptyFileContext() *FileContext {
@@ -332,40 +307,49 @@ func NewFileContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokin
 
 func (s *FileContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *FileContext) Get_STRING() antlr.Token { return s._STRING }
-
-func (s *FileContext) Set_STRING(v antlr.Token) { s._STRING = v }
-
-func (s *FileContext) GetImports() []antlr.Token { return s.imports }
-
-func (s *FileContext) SetImports(v []antlr.Token) { s.imports = v }
-
-func (s *FileContext) Get_contract() IContractContext { return s._contract }
-
-func (s *FileContext) Set_contract(v IContractContext) { s._contract = v }
-
-func (s *FileContext) GetContracts() []IContractContext { return s.contracts }
-
-func (s *FileContext) SetContracts(v []IContractContext) { s.contracts = v }
-
 func (s *FileContext) EOF() antlr.TerminalNode {
 	return s.GetToken(EquityParserEOF, 0)
 }
 
-func (s *FileContext) AllIMPORT() []antlr.TerminalNode {
-	return s.GetTokens(EquityParserIMPORT)
+func (s *FileContext) AllImportLine() []IImportLineContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IImportLineContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IImportLineContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IImportLineContext); ok {
+			tst[i] = t.(IImportLineContext)
+			i++
+		}
+	}
+
+	return tst
 }
 
-func (s *FileContext) IMPORT(i int) antlr.TerminalNode {
-	return s.GetToken(EquityParserIMPORT, i)
-}
+func (s *FileContext) ImportLine(i int) IImportLineContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IImportLineContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
 
-func (s *FileContext) AllSTRING() []antlr.TerminalNode {
-	return s.GetTokens(EquityParserSTRING)
-}
+	if t == nil {
+		return nil
+	}
 
-func (s *FileContext) STRING(i int) antlr.TerminalNode {
-	return s.GetToken(EquityParserSTRING, i)
+	return t.(IImportLineContext)
 }
 
 func (s *FileContext) AllContract() []IContractContext {
@@ -423,7 +407,7 @@ func (p *EquityParser) File() (localctx IFileContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(26)
+	p.SetState(27)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -432,34 +416,18 @@ func (p *EquityParser) File() (localctx IFileContext) {
 
 	for _la == EquityParserIMPORT {
 		{
-			p.SetState(22)
-			p.Match(EquityParserIMPORT)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
+			p.SetState(24)
+			p.ImportLine()
 		}
-		{
-			p.SetState(23)
 
-			var _m = p.Match(EquityParserSTRING)
-
-			localctx.(*FileContext)._STRING = _m
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		localctx.(*FileContext).imports = append(localctx.(*FileContext).imports, localctx.(*FileContext)._STRING)
-
-		p.SetState(28)
+		p.SetState(29)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
-	p.SetState(30)
+	p.SetState(31)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -468,15 +436,11 @@ func (p *EquityParser) File() (localctx IFileContext) {
 
 	for ok := true; ok; ok = _la == EquityParserCONTRACT {
 		{
-			p.SetState(29)
-
-			var _x = p.Contract()
-
-			localctx.(*FileContext)._contract = _x
+			p.SetState(30)
+			p.Contract()
 		}
-		localctx.(*FileContext).contracts = append(localctx.(*FileContext).contracts, localctx.(*FileContext)._contract)
 
-		p.SetState(32)
+		p.SetState(33)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -484,13 +448,127 @@ func (p *EquityParser) File() (localctx IFileContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(34)
+		p.SetState(35)
 		p.Match(EquityParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IImportLineContext is an interface to support dynamic dispatch.
+type IImportLineContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetPath returns the path token.
+	GetPath() antlr.Token
+
+	// SetPath sets the path token.
+	SetPath(antlr.Token)
+
+	// Getter signatures
+	IMPORT() antlr.TerminalNode
+	STRING() antlr.TerminalNode
+
+	// IsImportLineContext differentiates from other interfaces.
+	IsImportLineContext()
+}
+
+type ImportLineContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	path   antlr.Token
+}
+
+func NewEmptyImportLineContext() *ImportLineContext {
+	var p = new(ImportLineContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = EquityParserRULE_importLine
+	return p
+}
+
+func InitEmptyImportLineContext(p *ImportLineContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = EquityParserRULE_importLine
+}
+
+func (*ImportLineContext) IsImportLineContext() {}
+
+func NewImportLineContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ImportLineContext {
+	var p = new(ImportLineContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = EquityParserRULE_importLine
+
+	return p
+}
+
+func (s *ImportLineContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ImportLineContext) GetPath() antlr.Token { return s.path }
+
+func (s *ImportLineContext) SetPath(v antlr.Token) { s.path = v }
+
+func (s *ImportLineContext) IMPORT() antlr.TerminalNode {
+	return s.GetToken(EquityParserIMPORT, 0)
+}
+
+func (s *ImportLineContext) STRING() antlr.TerminalNode {
+	return s.GetToken(EquityParserSTRING, 0)
+}
+
+func (s *ImportLineContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ImportLineContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *EquityParser) ImportLine() (localctx IImportLineContext) {
+	localctx = NewImportLineContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 2, EquityParserRULE_importLine)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(37)
+		p.Match(EquityParserIMPORT)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(38)
+
+		var _m = p.Match(EquityParserSTRING)
+
+		localctx.(*ImportLineContext).path = _m
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
+
+	syntax.Ended(p)
 
 errorExit:
 	if p.HasError() {
@@ -538,20 +616,8 @@ type IContractContext interface {
 	// GetParameters returns the parameters rule contexts.
 	GetParameters() IParamsContext
 
-	// Get_clause returns the _clause rule contexts.
-	Get_clause() IClauseContext
-
 	// SetParameters sets the parameters rule contexts.
 	SetParameters(IParamsContext)
-
-	// Set_clause sets the _clause rule contexts.
-	Set_clause(IClauseContext)
-
-	// GetClauses returns the clauses rule context list.
-	GetClauses() []IClauseContext
-
-	// SetClauses sets the clauses rule context list.
-	SetClauses([]IClauseContext)
 
 	// Getter signatures
 	CONTRACT() antlr.TerminalNode
@@ -577,8 +643,6 @@ type ContractContext struct {
 	locked     antlr.Token
 	asset      antlr.Token
 	open       antlr.Token
-	_clause    IClauseContext
-	clauses    []IClauseContext
 }
 
 func NewEmptyContractContext() *ContractContext {
@@ -626,15 +690,7 @@ func (s *ContractContext) SetOpen(v antlr.Token) { s.open = v }
 
 func (s *ContractContext) GetParameters() IParamsContext { return s.parameters }
 
-func (s *ContractContext) Get_clause() IClauseContext { return s._clause }
-
 func (s *ContractContext) SetParameters(v IParamsContext) { s.parameters = v }
-
-func (s *ContractContext) Set_clause(v IClauseContext) { s._clause = v }
-
-func (s *ContractContext) GetClauses() []IClauseContext { return s.clauses }
-
-func (s *ContractContext) SetClauses(v []IClauseContext) { s.clauses = v }
 
 func (s *ContractContext) CONTRACT() antlr.TerminalNode {
 	return s.GetToken(EquityParserCONTRACT, 0)
@@ -731,12 +787,12 @@ func (s *ContractContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *EquityParser) Contract() (localctx IContractContext) {
 	localctx = NewContractContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 2, EquityParserRULE_contract)
+	p.EnterRule(localctx, 4, EquityParserRULE_contract)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(36)
+		p.SetState(40)
 		p.Match(EquityParserCONTRACT)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -744,7 +800,7 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 		}
 	}
 	{
-		p.SetState(37)
+		p.SetState(41)
 
 		var _m = p.Match(EquityParserNAME)
 
@@ -755,14 +811,14 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 		}
 	}
 	{
-		p.SetState(38)
+		p.SetState(42)
 
 		var _x = p.Params()
 
 		localctx.(*ContractContext).parameters = _x
 	}
 	{
-		p.SetState(39)
+		p.SetState(43)
 		p.Match(EquityParserLOCKS)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -770,51 +826,11 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 		}
 	}
 	{
-		p.SetState(40)
+		p.SetState(44)
 
 		var _m = p.Match(EquityParserNAME)
 
 		localctx.(*ContractContext).locked = _m
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
-		}
-	}
-	p.SetState(43)
-	p.GetErrorHandler().Sync(p)
-	if p.HasError() {
-		goto errorExit
-	}
-	_la = p.GetTokenStream().LA(1)
-
-	if _la == EquityParserOF {
-		{
-			p.SetState(41)
-			p.Match(EquityParserOF)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(42)
-
-			var _m = p.Match(EquityParserNAME)
-
-			localctx.(*ContractContext).asset = _m
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-
-	}
-	{
-		p.SetState(45)
-
-		var _m = p.Match(EquityParserLBRACE)
-
-		localctx.(*ContractContext).open = _m
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
@@ -827,17 +843,53 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for ok := true; ok; ok = _la == EquityParserCLAUSE {
+	if _la == EquityParserOF {
+		{
+			p.SetState(45)
+			p.Match(EquityParserOF)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
 		{
 			p.SetState(46)
 
-			var _x = p.Clause()
+			var _m = p.Match(EquityParserNAME)
 
-			localctx.(*ContractContext)._clause = _x
+			localctx.(*ContractContext).asset = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
 		}
-		localctx.(*ContractContext).clauses = append(localctx.(*ContractContext).clauses, localctx.(*ContractContext)._clause)
 
+	}
+	{
 		p.SetState(49)
+
+		var _m = p.Match(EquityParserLBRACE)
+
+		localctx.(*ContractContext).open = _m
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(51)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = _la == EquityParserCLAUSE {
+		{
+			p.SetState(50)
+			p.Clause()
+		}
+
+		p.SetState(53)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -845,13 +897,17 @@ func (p *EquityParser) Contract() (localctx IContractContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(51)
+		p.SetState(55)
 		p.Match(EquityParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+
+	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
+
+	syntax.Ended(p)
 
 errorExit:
 	if p.HasError() {
@@ -1077,12 +1133,12 @@ func (s *ClauseContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 
 func (p *EquityParser) Clause() (localctx IClauseContext) {
 	localctx = NewClauseContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 4, EquityParserRULE_clause)
+	p.EnterRule(localctx, 6, EquityParserRULE_clause)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(53)
+		p.SetState(57)
 		p.Match(EquityParserCLAUSE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1090,7 +1146,7 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 		}
 	}
 	{
-		p.SetState(54)
+		p.SetState(58)
 
 		var _m = p.Match(EquityParserNAME)
 
@@ -1101,13 +1157,13 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 		}
 	}
 	{
-		p.SetState(55)
+		p.SetState(59)
 
 		var _x = p.Params()
 
 		localctx.(*ClauseContext).parameters = _x
 	}
-	p.SetState(65)
+	p.SetState(69)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1116,7 +1172,7 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 
 	if _la == EquityParserREQUIRES {
 		{
-			p.SetState(56)
+			p.SetState(60)
 			p.Match(EquityParserREQUIRES)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1124,14 +1180,14 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 			}
 		}
 		{
-			p.SetState(57)
+			p.SetState(61)
 
 			var _x = p.Payment()
 
 			localctx.(*ClauseContext)._payment = _x
 		}
 		localctx.(*ClauseContext).payments = append(localctx.(*ClauseContext).payments, localctx.(*ClauseContext)._payment)
-		p.SetState(62)
+		p.SetState(66)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1140,7 +1196,7 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 
 		for _la == EquityParserCOMMA {
 			{
-				p.SetState(58)
+				p.SetState(62)
 				p.Match(EquityParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1148,7 +1204,7 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 				}
 			}
 			{
-				p.SetState(59)
+				p.SetState(63)
 
 				var _x = p.Payment()
 
@@ -1156,7 +1212,7 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 			}
 			localctx.(*ClauseContext).payments = append(localctx.(*ClauseContext).payments, localctx.(*ClauseContext)._payment)
 
-			p.SetState(64)
+			p.SetState(68)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1166,12 +1222,16 @@ func (p *EquityParser) Clause() (localctx IClauseContext) {
 
 	}
 	{
-		p.SetState(67)
+		p.SetState(71)
 
 		var _x = p.Block()
 
 		localctx.(*ClauseContext).body = _x
 	}
+
+	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
+
+	syntax.Ended(p)
 
 errorExit:
 	if p.HasError() {
@@ -1331,10 +1391,10 @@ func (s *PaymentContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 
 func (p *EquityParser) Payment() (localctx IPaymentContext) {
 	localctx = NewPaymentContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 6, EquityParserRULE_payment)
+	p.EnterRule(localctx, 8, EquityParserRULE_payment)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(69)
+		p.SetState(73)
 
 		var _m = p.Match(EquityParserNAME)
 
@@ -1345,7 +1405,7 @@ func (p *EquityParser) Payment() (localctx IPaymentContext) {
 		}
 	}
 	{
-		p.SetState(70)
+		p.SetState(74)
 		p.Match(EquityParserCOLON)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1353,14 +1413,14 @@ func (p *EquityParser) Payment() (localctx IPaymentContext) {
 		}
 	}
 	{
-		p.SetState(71)
+		p.SetState(75)
 
 		var _x = p.expr(0)
 
 		localctx.(*PaymentContext).amount = _x
 	}
 	{
-		p.SetState(72)
+		p.SetState(76)
 		p.Match(EquityParserOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1368,7 +1428,7 @@ func (p *EquityParser) Payment() (localctx IPaymentContext) {
 		}
 	}
 	{
-		p.SetState(73)
+		p.SetState(77)
 
 		var _x = p.expr(0)
 
@@ -1527,19 +1587,19 @@ func (s *ParamsContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 
 func (p *EquityParser) Params() (localctx IParamsContext) {
 	localctx = NewParamsContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 8, EquityParserRULE_params)
+	p.EnterRule(localctx, 10, EquityParserRULE_params)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(75)
+		p.SetState(79)
 		p.Match(EquityParserLPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(84)
+	p.SetState(88)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1548,14 +1608,14 @@ func (p *EquityParser) Params() (localctx IParamsContext) {
 
 	if _la == EquityParserNAME {
 		{
-			p.SetState(76)
+			p.SetState(80)
 
 			var _x = p.Group()
 
 			localctx.(*ParamsContext)._group = _x
 		}
 		localctx.(*ParamsContext).groups = append(localctx.(*ParamsContext).groups, localctx.(*ParamsContext)._group)
-		p.SetState(81)
+		p.SetState(85)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1564,7 +1624,7 @@ func (p *EquityParser) Params() (localctx IParamsContext) {
 
 		for _la == EquityParserCOMMA {
 			{
-				p.SetState(77)
+				p.SetState(81)
 				p.Match(EquityParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -1572,7 +1632,7 @@ func (p *EquityParser) Params() (localctx IParamsContext) {
 				}
 			}
 			{
-				p.SetState(78)
+				p.SetState(82)
 
 				var _x = p.Group()
 
@@ -1580,7 +1640,7 @@ func (p *EquityParser) Params() (localctx IParamsContext) {
 			}
 			localctx.(*ParamsContext).groups = append(localctx.(*ParamsContext).groups, localctx.(*ParamsContext)._group)
 
-			p.SetState(83)
+			p.SetState(87)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1590,7 +1650,7 @@ func (p *EquityParser) Params() (localctx IParamsContext) {
 
 	}
 	{
-		p.SetState(86)
+		p.SetState(90)
 		p.Match(EquityParserRPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1723,12 +1783,12 @@ func (s *GroupContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *EquityParser) Group() (localctx IGroupContext) {
 	localctx = NewGroupContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 10, EquityParserRULE_group)
+	p.EnterRule(localctx, 12, EquityParserRULE_group)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(88)
+		p.SetState(92)
 
 		var _m = p.Match(EquityParserNAME)
 
@@ -1739,7 +1799,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 		}
 	}
 	localctx.(*GroupContext).names = append(localctx.(*GroupContext).names, localctx.(*GroupContext)._NAME)
-	p.SetState(93)
+	p.SetState(97)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1748,7 +1808,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 
 	for _la == EquityParserCOMMA {
 		{
-			p.SetState(89)
+			p.SetState(93)
 			p.Match(EquityParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1756,7 +1816,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 			}
 		}
 		{
-			p.SetState(90)
+			p.SetState(94)
 
 			var _m = p.Match(EquityParserNAME)
 
@@ -1768,7 +1828,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 		}
 		localctx.(*GroupContext).names = append(localctx.(*GroupContext).names, localctx.(*GroupContext)._NAME)
 
-		p.SetState(95)
+		p.SetState(99)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1776,7 +1836,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(96)
+		p.SetState(100)
 		p.Match(EquityParserCOLON)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1784,7 +1844,7 @@ func (p *EquityParser) Group() (localctx IGroupContext) {
 		}
 	}
 	{
-		p.SetState(97)
+		p.SetState(101)
 
 		var _m = p.Match(EquityParserNAME)
 
@@ -1814,18 +1874,6 @@ type IBlockContext interface {
 	// GetParser returns the parser.
 	GetParser() antlr.Parser
 
-	// Get_statement returns the _statement rule contexts.
-	Get_statement() IStatementContext
-
-	// Set_statement sets the _statement rule contexts.
-	Set_statement(IStatementContext)
-
-	// GetStatements returns the statements rule context list.
-	GetStatements() []IStatementContext
-
-	// SetStatements sets the statements rule context list.
-	SetStatements([]IStatementContext)
-
 	// Getter signatures
 	LBRACE() antlr.TerminalNode
 	RBRACE() antlr.TerminalNode
@@ -1838,9 +1886,7 @@ type IBlockContext interface {
 
 type BlockContext struct {
 	antlr.BaseParserRuleContext
-	parser     antlr.Parser
-	_statement IStatementContext
-	statements []IStatementContext
+	parser antlr.Parser
 }
 
 func NewEmptyBlockContext() *BlockContext {
@@ -1869,14 +1915,6 @@ func NewBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invoki
 }
 
 func (s *BlockContext) GetParser() antlr.Parser { return s.parser }
-
-func (s *BlockContext) Get_statement() IStatementContext { return s._statement }
-
-func (s *BlockContext) Set_statement(v IStatementContext) { s._statement = v }
-
-func (s *BlockContext) GetStatements() []IStatementContext { return s.statements }
-
-func (s *BlockContext) SetStatements(v []IStatementContext) { s.statements = v }
 
 func (s *BlockContext) LBRACE() antlr.TerminalNode {
 	return s.GetToken(EquityParserLBRACE, 0)
@@ -1937,19 +1975,19 @@ func (s *BlockContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *EquityParser) Block() (localctx IBlockContext) {
 	localctx = NewBlockContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 12, EquityParserRULE_block)
+	p.EnterRule(localctx, 14, EquityParserRULE_block)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(99)
+		p.SetState(103)
 		p.Match(EquityParserLBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(101)
+	p.SetState(105)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1958,15 +1996,11 @@ func (p *EquityParser) Block() (localctx IBlockContext) {
 
 	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&15744) != 0) {
 		{
-			p.SetState(100)
-
-			var _x = p.Statement()
-
-			localctx.(*BlockContext)._statement = _x
+			p.SetState(104)
+			p.Statement()
 		}
-		localctx.(*BlockContext).statements = append(localctx.(*BlockContext).statements, localctx.(*BlockContext)._statement)
 
-		p.SetState(103)
+		p.SetState(107)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1974,13 +2008,17 @@ func (p *EquityParser) Block() (localctx IBlockContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(105)
+		p.SetState(109)
 		p.Match(EquityParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
+
+	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
+
+	syntax.Ended(p)
 
 errorExit:
 	if p.HasError() {
@@ -2069,7 +2107,7 @@ type StatementContext struct {
 }
 
 func NewEmptyStatementContext() *StatementContext {
-	var p = reuseStatementContext()
+	var p = new(StatementContext)
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_statement
 	return p
@@ -2083,7 +2121,7 @@ func InitEmptyStatementContext(p *StatementContext) {
 func (*StatementContext) IsStatementContext() {}
 
 func NewStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementContext {
-	var p = reuseStatementContext()
+	var p = new(StatementContext)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2230,10 +2268,10 @@ func (s *StatementContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 
 func (p *EquityParser) Statement() (localctx IStatementContext) {
 	localctx = NewStatementContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, EquityParserRULE_statement)
+	p.EnterRule(localctx, 16, EquityParserRULE_statement)
 	var _la int
 
-	p.SetState(137)
+	p.SetState(141)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2243,7 +2281,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserVERIFY:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(107)
+			p.SetState(111)
 			p.Match(EquityParserVERIFY)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2251,7 +2289,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(108)
+			p.SetState(112)
 
 			var _x = p.expr(0)
 
@@ -2261,7 +2299,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserLOCK:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(109)
+			p.SetState(113)
 			p.Match(EquityParserLOCK)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2269,13 +2307,13 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(110)
+			p.SetState(114)
 
 			var _x = p.expr(0)
 
 			localctx.(*StatementContext).value = _x
 		}
-		p.SetState(113)
+		p.SetState(117)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2284,7 +2322,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 
 		if _la == EquityParserOF {
 			{
-				p.SetState(111)
+				p.SetState(115)
 				p.Match(EquityParserOF)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2292,7 +2330,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 				}
 			}
 			{
-				p.SetState(112)
+				p.SetState(116)
 
 				var _x = p.expr(0)
 
@@ -2301,7 +2339,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 
 		}
 		{
-			p.SetState(115)
+			p.SetState(119)
 			p.Match(EquityParserWITH)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2309,7 +2347,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(116)
+			p.SetState(120)
 
 			var _x = p.expr(0)
 
@@ -2319,7 +2357,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserUNLOCK:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(118)
+			p.SetState(122)
 			p.Match(EquityParserUNLOCK)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2327,13 +2365,13 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(119)
+			p.SetState(123)
 
 			var _x = p.expr(0)
 
 			localctx.(*StatementContext).value = _x
 		}
-		p.SetState(122)
+		p.SetState(126)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2342,7 +2380,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 
 		if _la == EquityParserOF {
 			{
-				p.SetState(120)
+				p.SetState(124)
 				p.Match(EquityParserOF)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2350,7 +2388,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 				}
 			}
 			{
-				p.SetState(121)
+				p.SetState(125)
 
 				var _x = p.expr(0)
 
@@ -2362,7 +2400,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserDEFINE:
 		p.EnterOuterAlt(localctx, 4)
 		{
-			p.SetState(124)
+			p.SetState(128)
 			p.Match(EquityParserDEFINE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2370,7 +2408,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(125)
+			p.SetState(129)
 
 			var _m = p.Match(EquityParserNAME)
 
@@ -2381,7 +2419,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(126)
+			p.SetState(130)
 			p.Match(EquityParserCOLON)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2389,7 +2427,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(127)
+			p.SetState(131)
 
 			var _m = p.Match(EquityParserNAME)
 
@@ -2399,7 +2437,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 				goto errorExit
 			}
 		}
-		p.SetState(130)
+		p.SetState(134)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2408,7 +2446,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 
 		if _la == EquityParserBECOMES {
 			{
-				p.SetState(128)
+				p.SetState(132)
 				p.Match(EquityParserBECOMES)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2416,7 +2454,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 				}
 			}
 			{
-				p.SetState(129)
+				p.SetState(133)
 
 				var _x = p.expr(0)
 
@@ -2428,7 +2466,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserASSIGN:
 		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(132)
+			p.SetState(136)
 			p.Match(EquityParserASSIGN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2436,7 +2474,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(133)
+			p.SetState(137)
 
 			var _m = p.Match(EquityParserNAME)
 
@@ -2447,7 +2485,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(134)
+			p.SetState(138)
 			p.Match(EquityParserBECOMES)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2455,7 +2493,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(135)
+			p.SetState(139)
 
 			var _x = p.expr(0)
 
@@ -2465,7 +2503,7 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 	case EquityParserIF:
 		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(136)
+			p.SetState(140)
 
 			var _x = p.Conditional()
 
@@ -2476,6 +2514,10 @@ func (p *EquityParser) Statement() (localctx IStatementContext) {
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
 	}
+
+	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
+
+	syntax.Ended(p)
 
 errorExit:
 	if p.HasError() {
@@ -2675,12 +2717,12 @@ func (s *ConditionalContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 
 func (p *EquityParser) Conditional() (localctx IConditionalContext) {
 	localctx = NewConditionalContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 16, EquityParserRULE_conditional)
+	p.EnterRule(localctx, 18, EquityParserRULE_conditional)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(139)
+		p.SetState(143)
 		p.Match(EquityParserIF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2688,20 +2730,20 @@ func (p *EquityParser) Conditional() (localctx IConditionalContext) {
 		}
 	}
 	{
-		p.SetState(140)
+		p.SetState(144)
 
 		var _x = p.expr(0)
 
 		localctx.(*ConditionalContext).condition = _x
 	}
 	{
-		p.SetState(141)
+		p.SetState(145)
 
 		var _x = p.Block()
 
 		localctx.(*ConditionalContext).then = _x
 	}
-	p.SetState(147)
+	p.SetState(151)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2710,14 +2752,14 @@ func (p *EquityParser) Conditional() (localctx IConditionalContext) {
 
 	if _la == EquityParserELSE {
 		{
-			p.SetState(142)
+			p.SetState(146)
 			p.Match(EquityParserELSE)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(145)
+		p.SetState(149)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2726,7 +2768,7 @@ func (p *EquityParser) Conditional() (localctx IConditionalContext) {
 		switch p.GetTokenStream().LA(1) {
 		case EquityParserLBRACE:
 			{
-				p.SetState(143)
+				p.SetState(147)
 
 				var _x = p.Block()
 
@@ -2735,7 +2777,7 @@ func (p *EquityParser) Conditional() (localctx IConditionalContext) {
 
 		case EquityParserIF:
 			{
-				p.SetState(144)
+				p.SetState(148)
 
 				var _x = p.Conditional()
 
@@ -2841,7 +2883,7 @@ type ExprContext struct {
 }
 
 func NewEmptyExprContext() *ExprContext {
-	var p = reuseExprContext()
+	var p = new(ExprContext)
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_expr
 	return p
@@ -2855,7 +2897,7 @@ func InitEmptyExprContext(p *ExprContext) {
 func (*ExprContext) IsExprContext() {}
 
 func NewExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExprContext {
-	var p = reuseExprContext()
+	var p = new(ExprContext)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3079,14 +3121,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 	localctx = NewExprContext(p, p.GetParserRuleContext(), _parentState)
 	var _prevctx IExprContext = localctx
 	var _ antlr.ParserRuleContext = _prevctx // TODO: To prevent unused variable warning.
-	_startState := 18
-	p.EnterRecursionRule(localctx, 18, EquityParserRULE_expr, _p)
+	_startState := 20
+	p.EnterRecursionRule(localctx, 20, EquityParserRULE_expr, _p)
 	var _la int
 
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(168)
+	p.SetState(172)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3095,7 +3137,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 	switch p.GetTokenStream().LA(1) {
 	case EquityParserTRUE, EquityParserFALSE, EquityParserINTEGER, EquityParserBYTES, EquityParserSTRING:
 		{
-			p.SetState(150)
+			p.SetState(154)
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&985162418585600) != 0) {
@@ -3108,19 +3150,19 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 
 	case EquityParserNAME:
 		{
-			p.SetState(151)
+			p.SetState(155)
 			p.Match(EquityParserNAME)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(156)
+		p.SetState(160)
 		p.GetErrorHandler().Sync(p)
 
 		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 16, p.GetParserRuleContext()) == 1 {
 			{
-				p.SetState(152)
+				p.SetState(156)
 				p.Match(EquityParserLPAREN)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3128,14 +3170,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				}
 			}
 			{
-				p.SetState(153)
+				p.SetState(157)
 
 				var _x = p.Exprs()
 
 				localctx.(*ExprContext).list = _x
 			}
 			{
-				p.SetState(154)
+				p.SetState(158)
 				p.Match(EquityParserRPAREN)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3149,7 +3191,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 
 	case EquityParserLPAREN:
 		{
-			p.SetState(158)
+			p.SetState(162)
 			p.Match(EquityParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3157,14 +3199,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 			}
 		}
 		{
-			p.SetState(159)
+			p.SetState(163)
 
 			var _x = p.expr(0)
 
 			localctx.(*ExprContext).right = _x
 		}
 		{
-			p.SetState(160)
+			p.SetState(164)
 			p.Match(EquityParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3174,7 +3216,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 
 	case EquityParserLBRACKET:
 		{
-			p.SetState(162)
+			p.SetState(166)
 			p.Match(EquityParserLBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3182,14 +3224,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 			}
 		}
 		{
-			p.SetState(163)
+			p.SetState(167)
 
 			var _x = p.Exprs()
 
 			localctx.(*ExprContext).list = _x
 		}
 		{
-			p.SetState(164)
+			p.SetState(168)
 			p.Match(EquityParserRBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3199,7 +3241,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 
 	case EquityParserNOT, EquityParserINVERT, EquityParserSUB:
 		{
-			p.SetState(166)
+			p.SetState(170)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -3217,7 +3259,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 			}
 		}
 		{
-			p.SetState(167)
+			p.SetState(171)
 
 			var _x = p.expr(6)
 
@@ -3229,7 +3271,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 		goto errorExit
 	}
 	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
-	p.SetState(187)
+	p.SetState(191)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3244,7 +3286,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				p.TriggerExitRuleEvent()
 			}
 			_prevctx = localctx
-			p.SetState(185)
+			p.SetState(189)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -3255,14 +3297,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, EquityParserRULE_expr)
-				p.SetState(170)
+				p.SetState(174)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 5)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 5)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(171)
+					p.SetState(175)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -3280,7 +3322,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(172)
+					p.SetState(176)
 
 					var _x = p.expr(6)
 
@@ -3291,14 +3333,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, EquityParserRULE_expr)
-				p.SetState(173)
+				p.SetState(177)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 4)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 4)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(174)
+					p.SetState(178)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -3316,7 +3358,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(175)
+					p.SetState(179)
 
 					var _x = p.expr(5)
 
@@ -3327,14 +3369,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, EquityParserRULE_expr)
-				p.SetState(176)
+				p.SetState(180)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 3)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 3)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(177)
+					p.SetState(181)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -3352,7 +3394,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(178)
+					p.SetState(182)
 
 					var _x = p.expr(4)
 
@@ -3363,14 +3405,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, EquityParserRULE_expr)
-				p.SetState(179)
+				p.SetState(183)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 2)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 2)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(180)
+					p.SetState(184)
 
 					var _m = p.Match(EquityParserLAND)
 
@@ -3381,7 +3423,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(181)
+					p.SetState(185)
 
 					var _x = p.expr(3)
 
@@ -3392,14 +3434,14 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, EquityParserRULE_expr)
-				p.SetState(182)
+				p.SetState(186)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 1)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 1)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(183)
+					p.SetState(187)
 
 					var _m = p.Match(EquityParserLOR)
 
@@ -3410,7 +3452,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(184)
+					p.SetState(188)
 
 					var _x = p.expr(2)
 
@@ -3422,7 +3464,7 @@ func (p *EquityParser) expr(_p int) (localctx IExprContext) {
 			}
 
 		}
-		p.SetState(189)
+		p.SetState(193)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3575,11 +3617,11 @@ func (s *ExprsContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *EquityParser) Exprs() (localctx IExprsContext) {
 	localctx = NewExprsContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 20, EquityParserRULE_exprs)
+	p.EnterRule(localctx, 22, EquityParserRULE_exprs)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(198)
+	p.SetState(202)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3588,14 +3630,14 @@ func (p *EquityParser) Exprs() (localctx IExprsContext) {
 
 	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1055565726056448) != 0 {
 		{
-			p.SetState(190)
+			p.SetState(194)
 
 			var _x = p.expr(0)
 
 			localctx.(*ExprsContext)._expr = _x
 		}
 		localctx.(*ExprsContext).items = append(localctx.(*ExprsContext).items, localctx.(*ExprsContext)._expr)
-		p.SetState(195)
+		p.SetState(199)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3604,7 +3646,7 @@ func (p *EquityParser) Exprs() (localctx IExprsContext) {
 
 		for _la == EquityParserCOMMA {
 			{
-				p.SetState(191)
+				p.SetState(195)
 				p.Match(EquityParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3612,7 +3654,7 @@ func (p *EquityParser) Exprs() (localctx IExprsContext) {
 				}
 			}
 			{
-				p.SetState(192)
+				p.SetState(196)
 
 				var _x = p.expr(0)
 
@@ -3620,7 +3662,7 @@ func (p *EquityParser) Exprs() (localctx IExprsContext) {
 			}
 			localctx.(*ExprsContext).items = append(localctx.(*ExprsContext).items, localctx.(*ExprsContext)._expr)
 
-			p.SetState(197)
+			p.SetState(201)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -3644,7 +3686,7 @@ errorExit:
 
 func (p *EquityParser) Sempred(localctx antlr.RuleContext, ruleIndex, predIndex int) bool {
 	switch ruleIndex {
-	case 9:
+	case 10:
 		var t *ExprContext = nil
 		if localctx != nil {
 			t = localctx.(*ExprContext)

@@ -10,20 +10,20 @@ import (
 	"github.com/equity-lang/equity/internal/base/report"
 )
 
-// explainStray words the error for text that is no token.
-func explainStray(f *diag.File, at diag.Span) error {
-	rest := f.Text()[at.Start:]
+// explainInvalid words the error for text that is no token.
+func explainInvalid(f *diag.File, start int) error {
+	rest := f.Text()[start:]
 	r, size := utf8.DecodeRuneInString(rest)
-	at.End = max(at.End, at.Start+size)
+	at := diag.Span{Start: start, End: start + size}
 	switch {
 	case strings.HasPrefix(rest, "```"):
 		return fenceError(f, at.Start)
 	case strings.HasPrefix(rest, "/*"):
+		at.End++
 		return report.One(f, at, diag.Unterminated, "this comment is never closed", "add: */")
 	case r == '"' || r == '\'':
-		line, _, _ := strings.Cut(rest, "\n")
-		if i := strings.IndexFunc(line, func(c rune) bool { return asciiFor(c) == string(r) }); i >= 0 {
-			return explainStray(f, diag.Span{Start: at.Start + i})
+		if i := strings.IndexFunc(firstLine(rest), func(c rune) bool { return asciiFor(c) == string(r) }); i >= 0 {
+			return explainInvalid(f, start+i)
 		}
 		return report.One(f, at, diag.Unterminated, "this string is not closed on its line", "add: "+string(r))
 	case r == utf8.RuneError && size == 1:
