@@ -37,7 +37,7 @@ func (e *executor) checkPredicate(s *state) {
 
 	run := *e.run
 	run.Code, run.Outermost, run.Routines = code, false, nil
-	child := executor{Table: e.Table, run: &run, deadline: e.deadline, nesting: e.nesting + 1, starved: e.starved}
+	child := executor{Table: e.Table, run: &run, deadline: e.deadline, nesting: e.nesting + 1, fed: e.fed}
 	e.adopt(s, child.execute(start), child.aborts)
 }
 
@@ -45,8 +45,8 @@ func (e *executor) checkPredicate(s *state) {
 func (e *executor) adopt(s *state, child Result, aborts Term) {
 	fed := True
 	if e.run.ChildrenMayStarve {
-		*e.starved++
-		fed = e.ConditionVar("enoughGas" + strconv.Itoa(*e.starved))
+		fed = e.ConditionVar("enoughGas" + strconv.Itoa(len(*e.fed)))
+		*e.fed = append(*e.fed, fed)
 	}
 	followed := True
 	for _, stop := range child.Stops {

@@ -27,6 +27,8 @@ type Assignment struct {
 	Signed func(key, message, signature []byte) bool
 	// Outputs are those of the transaction.
 	Outputs []bvm.Output
+	// Call, if set, works out the opaque calls that Values lacks.
+	Call func(name string, args []Value) Value
 }
 
 // An Evaluator works out terms under one assignment, each only once.
@@ -66,6 +68,12 @@ func (e *Evaluator) Value(x Term) Value {
 	switch {
 	case ok:
 		return v
+	case n.kind == Opaque && e.given.Call != nil:
+		args := make([]Value, len(n.args))
+		for i, arg := range n.args {
+			args[i] = e.Value(arg)
+		}
+		v = e.given.Call(n.text, args)
 	case n.kind == If && e.Holds(n.args[0]):
 		v = e.Value(n.args[1])
 	case n.kind == If:
@@ -117,7 +125,7 @@ func (e *Evaluator) condition(p Term, args []Term) bool {
 
 func (e *Evaluator) signed(keys []Term, message Term, signatures []Term) bool {
 	for _, key := range keys {
-		if len(e.item(key)) != hashSize || e.given.Signed == nil {
+		if len(e.item(key)) != hashSize || len(e.item(message)) != hashSize || e.given.Signed == nil {
 			return false
 		}
 		if len(signatures) > 0 && e.given.Signed(e.Item(key), e.Item(message), e.Item(signatures[0])) {

@@ -14,7 +14,7 @@ type executor struct {
 	layout   layout
 	deadline int // in the table's work
 	nesting  int
-	starved  *int // counts the children that may have run out of gas
+	fed      *[]Term // for each child so far, the condition that it has enough gas
 
 	pending, finished []*state
 	forks             int

@@ -164,6 +164,7 @@ func (e *executor) arithmetic(s *state, op bvm.Op) {
 		s.push(e.FromCondition(e.Or(e.Truth(s.pop()), e.Truth(s.pop()))))
 		return
 	}
+	item := s.stack[len(s.stack)-1]
 	y := e.popNumber(s)
 	switch op {
 	case bvm.Op1Add:
@@ -180,9 +181,9 @@ func (e *executor) arithmetic(s *state, op bvm.Op) {
 		e.require(s, e.InRange(e.Neg(y)), bvm.ErrRange)
 		s.push(e.Encode(e.Abs(y)))
 	case bvm.OpNot:
-		s.push(e.FromCondition(e.Equal(y, e.Int(0))))
+		s.push(e.FromCondition(e.Not(e.Truth(item))))
 	case bvm.Op0NotEqual:
-		s.push(e.FromCondition(e.Not(e.Equal(y, e.Int(0)))))
+		s.push(e.FromCondition(e.Truth(item)))
 	default:
 		e.binary(s, op, e.popNumber(s), y)
 	}

@@ -74,6 +74,8 @@ type Result struct {
 	// Where the When of a stop holds, it may be false although the code succeeds.
 	Success Term
 	Stops   []Stop
+	// EnoughGas is the condition that no child runs out of gas.
+	EnoughGas Term
 
 	// Checks are the conditions whose failure ends the run, and Queries the
 	// results of CHECKSIG, CHECKMULTISIG and CHECKOUTPUT, in the order met. A
@@ -110,6 +112,8 @@ func (t *Table) Execute(run Run) Result {
 	if run.Budget == 0 {
 		run.Budget = DefaultBudget
 	}
-	e := executor{Table: t, run: &run, deadline: t.work + run.Budget, starved: new(int)}
-	return e.execute(&state{stack: append([]Term(nil), run.Stack...), open: run.OpenWitness})
+	e := executor{Table: t, run: &run, deadline: t.work + run.Budget, fed: new([]Term)}
+	result := e.execute(&state{stack: append([]Term(nil), run.Stack...), open: run.OpenWitness})
+	result.EnoughGas = t.And(*e.fed...)
+	return result
 }
