@@ -3,7 +3,9 @@ package node
 import (
 	"errors"
 	"fmt"
-	"strconv"
+	"strings"
+
+	"github.com/equity-lang/equity/internal/base/printable"
 )
 
 // The kinds of failure, for use with [errors.Is]. An error matches at most one.
@@ -45,20 +47,14 @@ type Error struct {
 	Message, Detail string
 }
 
-// Error returns one line. It quotes the node's words, and shortens a long detail.
+// Error returns one line, in which the node's words are escaped and shortened.
 func (e *Error) Error() string {
-	text := fmt.Sprintf("%v: %s %.200q", e.Err, unquoted(e.Code), e.Message)
+	words := strings.TrimSpace(e.Code + " " + e.Message)
 	if e.Detail != "" {
-		text += fmt.Sprintf(": %.400q", e.Detail)
+		words += ": " + e.Detail
 	}
-	return text
+	return fmt.Sprintf("%v (%s)", e.Err, printable.Line(printable.Shorten(words, 500)))
 }
 
 // Unwrap returns e.Err.
 func (e *Error) Unwrap() error { return e.Err }
-
-// unquoted escapes a short word as a Go string does, without the quotes.
-func unquoted(word string) string {
-	quoted := strconv.Quote(fmt.Sprintf("%.20s", word))
-	return quoted[1 : len(quoted)-1]
-}
