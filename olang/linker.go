@@ -1,6 +1,8 @@
 package olang
 
 import (
+	"math/big"
+
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/foreign"
@@ -29,14 +31,25 @@ func (l *linker) Import(f *diag.File) ([]*foreign.Function, error) {
 	}
 	if l.described[m] == nil {
 		for _, fn := range m.Funcs {
-			described := &foreign.Function{Name: fn.Name, Result: kindOf(fn.Result), Header: f.Slice(fn.Decl.Header), Definition: fn}
-			for _, param := range fn.Params {
-				described.Params = append(described.Params, kindOf(param.Type))
-			}
-			l.described[m] = append(l.described[m], described)
+			l.described[m] = append(l.described[m], describe(fn))
 		}
 	}
 	return l.described[m], nil
+}
+
+func describe(fn *check.Func) *foreign.Function {
+	f := fn.Module.File.Source
+	described := &foreign.Function{
+		Name: fn.Name, Result: kindOf(fn.Result), Limits: make([]*big.Int, len(fn.Params)),
+		Source: f, At: fn.Decl.Name.At, Header: f.Slice(fn.Decl.Header), Definition: fn,
+	}
+	for i, param := range fn.Params {
+		described.Params = append(described.Params, kindOf(param.Type))
+		if param.Type.IsNumber() {
+			described.Limits[i] = param.Type.Max
+		}
+	}
+	return described
 }
 
 func (*linker) Link(b *bvm.Builder, calls []foreign.Call) ([]foreign.Fault, error) {

@@ -282,7 +282,7 @@ func TestImportPaths(t *testing.T) {
 	}
 
 	_, err = olang.CompileFS(fstest.MapFS{"a.ola": {Data: []byte(`import "./b.ola";`)}, "b.ola": {Data: []byte("\nimport \"./a.ola\";")}}, "a.ola")
-	wantError(t, err, "b.ola:2:8: the imports form a cycle: a.ola imports b.ola imports a.ola")
+	wantError(t, err, "b.ola:2:8: import cycle: a.ola imports b.ola imports a.ola")
 	_, err = olang.CompileFS(fstest.MapFS{
 		"a.ola": {Data: []byte(`import "./b.ola" as b; struct S { x: u32 } fn f(b.S s) -> S { return s; }`)},
 		"b.ola": {Data: []byte(`struct S { x: u32 }`)},

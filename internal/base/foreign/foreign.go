@@ -4,6 +4,7 @@
 package foreign
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
@@ -26,6 +27,12 @@ type Function struct {
 	Name   string
 	Params []Kind
 	Result Kind
+	// Limits holds the largest value of each parameter that is a Number, and
+	// nil for any other. The values must not be changed.
+	Limits []*big.Int
+	// At is the function's name where Source declares it.
+	Source *diag.File
+	At     diag.Span
 	// Header is its declaration as written, up to the body, for messages.
 	Header string
 	// Definition belongs to the Linker.
@@ -62,6 +69,8 @@ type Linker interface {
 	// Import checks a file and returns the functions that it declares itself,
 	// in source order. An error is a [diag.List].
 	Import(f *diag.File) ([]*Function, error)
+	// Library returns the file of the language's own library at path, or nil.
+	Library(path string) *diag.File
 	// Warnings returns the warnings about all files imported so far.
 	Warnings() diag.List
 	// Link appends to b the code that the calls can reach, and marks each

@@ -75,6 +75,16 @@ func Cap(list diag.List) diag.List {
 	return list[:limit.Diagnostics]
 }
 
+// Merge adds to list those of more that it does not have, until it is past the limit.
+func Merge(list, more diag.List) diag.List {
+	for _, d := range more {
+		if len(list) <= limit.Diagnostics && !slices.Contains(list, d) {
+			list = append(list, d)
+		}
+	}
+	return list
+}
+
 // One returns a single error as a [diag.List].
 func One(f *diag.File, at diag.Span, code diag.Code, message, hint string) error {
 	return diag.List{f.Diagnose(at, code, message, hint)}

@@ -24,6 +24,16 @@ type Loader struct {
 // OS returns a loader that reads from the operating system.
 func OS() *Loader { return &Loader{store: osStore{}} }
 
+// Overlay is like [OS], but reads the files that unsaved names from there, even
+// if they are not on the disk. A language server holds its open files so.
+func Overlay(unsaved map[string]string) *Loader {
+	s := overlayStore{texts: make(map[string]string, len(unsaved))}
+	for name, text := range unsaved {
+		s.texts[s.identify(name)] = text
+	}
+	return &Loader{store: s}
+}
+
 // FS returns a loader that never leaves fsys.
 func FS(fsys fs.FS) *Loader { return &Loader{store: fsStore{fsys}} }
 
@@ -73,11 +83,10 @@ func (l *Loader) Open(name string) (*diag.File, error) {
 	return f, nil
 }
 
-// Import opens the file that an import at that span of from names. If no file
-// is at path, it tries path with the extension, which may be empty. An error
-// is a [diag.List].
-func (l *Loader) Import(from *diag.File, at diag.Span, path, extension string) (*diag.File, error) {
-	name, err := l.find(from.Name(), path, extension)
+// Import opens the file that an import names. If no file is at its path, it
+// tries the path with the extension, which may be empty. An error is a [diag.List].
+func (l *Loader) Import(imp Import, extension string) (*diag.File, error) {
+	name, err := l.find(imp, extension)
 	if err == nil {
 		var f *diag.File
 		if f, err = l.Open(name); err == nil || errors.As(err, new(diag.List)) {
@@ -91,29 +100,27 @@ func (l *Loader) Import(from *diag.File, at diag.Span, path, extension string) (
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
-	return nil, report.One(from, at, diag.BadImport, fmt.Sprintf("cannot import %s: %v", printable.Quote(path), err), hint)
+	return nil, imp.Refuse(diag.BadImport, fmt.Sprintf("cannot import %s: %v", printable.Quote(imp.Path), err), hint)
 }
 
-func (l *Loader) find(from, path, extension string) (string, error) {
+// Lacks reports whether there is nothing at all at the path of an import.
+func (l *Loader) Lacks(imp Import) bool {
+	_, err := l.find(imp, "")
+	return l.store == nil || errors.Is(err, fs.ErrNotExist)
+}
+
+func (l *Loader) find(imp Import, extension string) (string, error) {
 	if l.store == nil {
 		return "", errors.New("source given as text has no files to import")
 	}
-	name, err := l.store.resolve(from, path)
+	name, err := l.store.resolve(imp.From.Name(), imp.Path)
 	if err != nil {
 		return "", err
 	}
-	err = l.checkRegular(name)
-	if err != nil && extension != "" && l.checkRegular(name+extension) == nil {
+	err = l.store.checkRegular(name)
+	if err != nil && extension != "" && l.store.checkRegular(name+extension) == nil {
 		return name + extension, nil
 	}
 	return name, err
 }
 
-// checkRegular keeps an import away from pipes and devices, which can block.
-func (l *Loader) checkRegular(name string) error {
-	info, err := l.store.stat(name)
-	if err == nil && !info.Mode().IsRegular() {
-		return errors.New("it is not a regular file")
-	}
-	return err
-}

@@ -1,15 +1,14 @@
 package driver
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
-	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/foreign"
-	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/olang"
@@ -19,60 +18,71 @@ import (
 
 // A program is a file with all that it imports.
 type program struct {
-	loader *source.Loader
-	target bvm.Version
-	// loaded is false for a file whose imports are still being loaded.
-	loaded  map[*diag.File]bool
-	files   []*diag.File // each after those that it imports
+	loader  *source.Loader
+	target  bvm.Version
+	files   []*diag.File // those in Equity, each after those that it imports
 	foreign []types.ForeignImport
 	linker  foreign.Linker // nil until an Olang file is imported
 }
 
-func (p *program) load(f *diag.File) error {
-	for _, imp := range parser.Imports(f) {
-		if p.loaded == nil {
-			p.loaded = map[*diag.File]bool{f: false}
-		}
-		if err := p.loadImport(f, imp); err != nil {
-			return err
+// load finds the Equity files, and checks the Olang ones. An error is a
+// [diag.List] of every import that failed. The program then still holds root
+// and all else that could be loaded.
+func (p *program) load(root *diag.File) error {
+	walker := source.Walker{Imports: equityImports, Open: p.open}
+	reached, errs := walker.Walk(root)
+	isTooLarge := len(errs) > 0 && errs[len(errs)-1].Code == diag.Limit
+	for _, r := range reached {
+		if !isOlang(r.By) {
+			p.files = append(p.files, r.File)
+		} else if !isTooLarge {
+			errs = p.loadOlang(r, errs)
 		}
 	}
-	p.files = append(p.files, f)
+	if errs != nil {
+		return report.Cap(errs)
+	}
 	return nil
 }
 
-func (p *program) loadImport(from *diag.File, imp ast.Import) error {
-	isOlang := strings.HasSuffix(imp.Path, ".ola")
-	if isOlang && !chain.Of(p.target).WideNumbers {
-		return report.One(from, imp.Span, diag.WrongTarget,
-			fmt.Sprintf("cannot import Olang for the target %s, whose numbers have only 64 bits", p.target), "compile for "+bvm.Bytom2.String())
-	}
-	f, err := p.loader.Import(from, imp.Span, imp.Path, ".equity")
-	if err != nil {
-		return err
-	}
-	if done, seen := p.loaded[f]; done {
-		return nil
-	} else if seen {
-		return report.One(from, imp.Span, diag.ImportCycle,
-			"import cycle: "+printable.Quote(imp.Path)+" leads back to this file", "move what both files need to a third")
-	}
+func isOlang(imp source.Import) bool { return strings.HasSuffix(imp.Path, ".ola") }
 
-	p.loaded[f] = false
-	if isOlang {
-		err = p.loadOlang(f, from, imp.Span)
-	} else {
-		err = p.load(f)
+// equityImports leaves the imports of an Olang file to that language's linker.
+func equityImports(r source.Reached) (imports []source.Import) {
+	if isOlang(r.By) {
+		return nil
 	}
-	p.loaded[f] = true
-	return err
+	for _, imp := range parser.Imports(r.File) {
+		imports = append(imports, source.Import{From: r.File, At: imp.Span, Path: imp.Path})
+	}
+	return imports
 }
 
-func (p *program) loadOlang(f, from *diag.File, at diag.Span) error {
+func (p *program) open(imp source.Import) (*diag.File, error) {
+	if !isOlang(imp) {
+		return p.loader.Import(imp, ".equity")
+	}
+	if !chain.Of(p.target).WideNumbers {
+		message := fmt.Sprintf("cannot import Olang for the target %s, whose numbers have only 64 bits", p.target)
+		return nil, imp.Refuse(diag.WrongTarget, message, "compile for "+bvm.Bytom2.String())
+	}
 	if p.linker == nil {
 		p.linker = olang.NewLinker(p.loader)
 	}
-	functions, err := p.linker.Import(f)
-	p.foreign = append(p.foreign, types.ForeignImport{Source: from, At: at, Functions: functions})
-	return err
+	// The author's own file comes before one of Olang's library with the same path.
+	if f := p.linker.Library(imp.Path); f != nil && p.loader.Lacks(imp) {
+		return f, nil
+	}
+	return p.loader.Import(imp, "")
+}
+
+// loadOlang checks an Olang file, and adds its errors to errs. Files that
+// import the same faulty file have the same errors, which are added once.
+func (p *program) loadOlang(r source.Reached, errs diag.List) diag.List {
+	functions, err := p.linker.Import(r.File)
+	if list, failed := errors.AsType[diag.List](err); failed {
+		return report.Merge(errs, list)
+	}
+	p.foreign = append(p.foreign, types.ForeignImport{Source: r.By.From, At: r.By.At, Functions: functions})
+	return errs
 }

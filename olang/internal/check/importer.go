@@ -8,8 +8,7 @@
 package check
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -27,10 +26,9 @@ import (
 // An Importer checks the files of one compilation, each once.
 type Importer struct {
 	loader   *source.Loader
+	walker   source.Walker
 	library  map[string]*diag.File
-	isRead   map[*diag.File]bool
 	checked  map[*diag.File]outcome
-	pending  []*diag.File // the chain of imports that is being followed
 	warnings diag.List
 	tally    tally
 }
@@ -42,53 +40,42 @@ type outcome struct {
 
 // NewImporter returns an importer that reads through loader.
 func NewImporter(loader *source.Loader) *Importer {
-	return &Importer{
-		loader: loader, library: map[string]*diag.File{},
-		isRead: map[*diag.File]bool{}, checked: map[*diag.File]outcome{},
+	im := &Importer{loader: loader, library: map[string]*diag.File{}, checked: map[*diag.File]outcome{}}
+	im.walker = source.Walker{
+		Imports:      func(r source.Reached) []source.Import { return parser.Imports(r.File) },
+		Open:         im.open,
+		LongestChain: limit.Depth,
 	}
+	return im
 }
 
 // Warnings returns the warnings about all files checked so far.
 func (im *Importer) Warnings() diag.List { return report.Arrange(im.warnings) }
 
-// Check checks a file and all that it imports. An error is a [diag.List] about
-// the first file that has any, since those that import it would only echo them.
+// Check checks a file and all that it imports. An error is a [diag.List]: of the
+// imports that fail, or else about the first file that has errors, since those
+// that import it would only echo them.
 func (im *Importer) Check(f *diag.File) (*Module, error) {
-	if err := im.read(f, 0); err != nil {
-		return nil, err
+	var result outcome
+	reached, errs := im.walker.Walk(f)
+	if errs != nil {
+		result.err = errs
+		// A misspelt import line is better explained by the parser.
+		if errs[len(errs)-1].Code != diag.Limit {
+			_, err := parser.File(f, new(report.Log))
+			result.err = cmp.Or(err, result.err)
+		}
 	}
-	result, done := im.checked[f]
-	if !done {
-		im.pending = append(im.pending, f)
-		result.module, result.err = im.check(f)
-		im.pending = im.pending[:len(im.pending)-1]
-		im.checked[f] = result
+	for _, r := range reached {
+		if result.err == nil {
+			result.module, result.err = im.check(r.File)
+		}
+		im.checked[r.File] = result
 	}
-	return result.module, result.err
+	return im.checked[f].module, im.checked[f].err
 }
 
-// read opens all that f leads to before any of it is parsed, so that too much
-// source is refused at once. Other errors are left for their turn.
-func (im *Importer) read(f *diag.File, depth int) error {
-	if im.isRead[f] || depth > limit.Depth {
-		return nil
-	}
-	im.isRead[f] = true
-	for _, spec := range parser.Imports(f) {
-		imported, err := im.open(f, spec)
-		if list, ok := errors.AsType[diag.List](err); ok && list[0].Code != diag.Limit {
-			return nil
-		}
-		if err == nil {
-			err = im.read(imported, depth+1)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
+// check checks a file whose imports are checked already.
 func (im *Importer) check(f *diag.File) (*Module, error) {
 	log := new(report.Log)
 	file, err := parser.File(f, log)
@@ -97,7 +84,7 @@ func (im *Importer) check(f *diag.File) (*Module, error) {
 	}
 	imported := make([]*Module, len(file.Imports))
 	for i, spec := range file.Imports {
-		if imported[i], err = im.follow(f, spec); err != nil {
+		if imported[i], err = im.moduleOf(source.Import{From: f, At: spec.At, Path: spec.Path}); err != nil {
 			return nil, err
 		}
 	}
@@ -115,41 +102,40 @@ func (im *Importer) check(f *diag.File) (*Module, error) {
 	return m, nil
 }
 
-func (im *Importer) follow(from *diag.File, spec *ast.Import) (*Module, error) {
-	f, err := im.open(from, spec)
+func (im *Importer) moduleOf(imp source.Import) (*Module, error) {
+	f, err := im.open(imp)
 	if err != nil {
 		return nil, err
 	}
-	if start := slices.Index(im.pending, f); start >= 0 {
-		var chain []string
-		for _, link := range im.pending[start:] {
-			chain = append(chain, link.Name())
-		}
-		message := "the imports form a cycle: " + printable.Shorten(strings.Join(append(chain, f.Name()), " imports "), 400)
-		return nil, report.One(from, spec.At, diag.ImportCycle, message, "move what the files share into a file of its own")
+	// The walk has been here, so only a path that leads elsewhere by now finds nothing.
+	result, ok := im.checked[f]
+	if !ok {
+		return nil, imp.Refuse(diag.BadImport, printable.Quote(imp.Path)+" changed while it was being compiled", "")
 	}
-	if len(im.pending) > limit.Depth {
-		return nil, report.One(from, spec.At, diag.Limit, fmt.Sprintf("the chain of imports is longer than the depth limit of %d", limit.Depth), "")
-	}
-	return im.Check(f)
+	return result.module, result.err
 }
 
-func (im *Importer) open(from *diag.File, spec *ast.Import) (*diag.File, error) {
-	path := spec.Path
+func (im *Importer) open(imp source.Import) (*diag.File, error) {
+	path := imp.Path
 	if strings.HasPrefix(path, "./") || strings.HasPrefix(path, "../") || strings.HasPrefix(path, "/") || filepath.IsAbs(path) {
-		return im.loader.Import(from, spec.At, path, "")
+		return im.loader.Import(imp, "")
 	}
-	if f := im.library[path]; f != nil {
+	if f := im.Library(path); f != nil {
 		return f, nil
 	}
-	text, ok := library.Source(path)
-	if !ok {
-		hint := report.DidYouMean(path, slices.Values(library.Paths()))
-		if hint == "" {
-			hint = "the library has " + printable.List(library.Paths(), "and") + "; the path of a file of yours starts with ./ or ../"
-		}
-		return nil, report.One(from, spec.At, diag.BadImport, "the embedded library has no file "+printable.Quote(path), hint)
+	hint := report.DidYouMean(path, slices.Values(library.Paths()))
+	if hint == "" {
+		hint = "the library has " + printable.List(library.Paths(), "and") + "; the path of a file of yours starts with ./ or ../"
 	}
-	im.library[path] = diag.NewFile(path, text)
-	return im.library[path], nil
+	return nil, imp.Refuse(diag.BadImport, "the embedded library has no file "+printable.Quote(path), hint)
+}
+
+// Library returns the file of the embedded library at path, or nil.
+func (im *Importer) Library(path string) *diag.File {
+	if im.library[path] == nil {
+		if text, ok := library.Source(path); ok {
+			im.library[path] = diag.NewFile(path, text)
+		}
+	}
+	return im.library[path]
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/internal/base/syntax"
 	"github.com/equity-lang/equity/olang/internal/ast"
 	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
@@ -37,18 +38,23 @@ func Expr(f *diag.File) (ast.Expr, int, error) {
 	return b.loneExpr, b.tree.Exprs, nil
 }
 
-// Imports returns what a file imports, without the cost of parsing it. If the
-// file has an error, the list may be wrong.
-func Imports(f *diag.File) (imports []*ast.Import) {
+// Imports returns what a file imports, without the cost of parsing it. It leaves
+// out an import that stands in braces or cannot be read, which [File] reports.
+func Imports(f *diag.File) (imports []source.Import) {
 	last := strings.LastIndex(f.Text(), "import")
-	previous := 0
+	previous, braces := 0, 0
 	for kind, at := range lexer().Scan(f.Text()) {
-		if kind == syntax.Comment {
+		switch {
+		case kind == syntax.Comment:
 			continue
-		}
-		if previous == gen.OlangParserIMPORT && kind == gen.OlangParserSTRING {
-			path, _ := syntax.Unquote(f, at)
-			imports = append(imports, &ast.Import{Node: ast.Node{At: at}, Path: path})
+		case kind == gen.OlangParserLBRACE:
+			braces++
+		case kind == gen.OlangParserRBRACE:
+			braces--
+		case kind == gen.OlangParserSTRING && previous == gen.OlangParserIMPORT && braces == 0:
+			if path, err := syntax.Unquote(f, at); err == nil {
+				imports = append(imports, source.Import{From: f, At: at, Path: path})
+			}
 		}
 		if previous = kind; at.Start > last {
 			break
