@@ -19,11 +19,6 @@ type Model struct {
 // Int returns the value of x, which must not be changed.
 func (m *Model) Int(x linear.Sum) *big.Int { return x.Eval(m.value) }
 
-// Constrains reports whether the goals depended on a variable of x.
-func (m *Model) Constrains(x linear.Sum) bool {
-	return slices.ContainsFunc(x.Terms(), func(t linear.Term) bool { return m.ints[t.Var] != nil })
-}
-
 func (m *Model) value(v linear.Var) *big.Int {
 	if n := m.ints[v]; n != nil {
 		return n
@@ -57,12 +52,12 @@ func (m *Model) Holds(c Cond) bool {
 }
 
 // Minimize returns a model of the goals in which x is as small as it can be,
-// starting from the model m. x must have a lower bound. If the result is not
-// exact, the budget ran out and the model is only the best one found.
-func (p *Problem) Minimize(x linear.Sum, m *Model, goals ...Cond) (best *Model, exact bool) {
-	floor := p.RangeOf(x).Min
+// starting from the model m. x must have a lower bound. It also returns a floor
+// that x is proved never to go below, which the model reaches unless the budget ran out.
+func (p *Problem) Minimize(x linear.Sum, m *Model, goals ...Cond) (best *Model, floor *big.Int) {
+	floor = p.RangeOf(x).Min
 	if m.Int(x).Cmp(floor) == 0 {
-		return m, true
+		return m, floor
 	}
 	// The arithmetic gives this variable its smallest value, which mostly finds the minimum at once.
 	excess := p.newVar(variable{Range: linear.Range{Min: new(big.Int)}})
@@ -80,8 +75,8 @@ func (p *Problem) Minimize(x linear.Sum, m *Model, goals ...Cond) (best *Model, 
 		case linear.Impossible:
 			floor = new(big.Int).Add(limit, big.NewInt(1))
 		default:
-			return m, false
+			return m, floor
 		}
 	}
-	return m, true
+	return m, floor
 }

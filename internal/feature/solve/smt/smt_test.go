@@ -153,12 +153,12 @@ func (g generator) ask(t *testing.T, seed uint64) linear.Answer {
 	if m == nil {
 		return answer
 	}
-	m, exact := g.p.Minimize(n.sum, m, c.cond)
+	m, bound := g.p.Minimize(n.sum, m, c.cond)
 	var x point
 	for i, v := range g.vars {
 		x[i] = m.Int(v).Int64()
 	}
-	if !c.at(x) || !m.Holds(c.cond) || m.Int(n.sum).Int64() != n.at(x) || exact && n.at(x) != least {
+	if !c.at(x) || !m.Holds(c.cond) || m.Int(n.sum).Int64() != n.at(x) || bound.Int64() > least || !g.nonlinear && n.at(x) != least {
 		t.Fatalf("seed %d: %v is no solution with the minimum %d", seed, x, least)
 	}
 	return answer
@@ -181,8 +181,8 @@ func TestLargeNumbers(t *testing.T) {
 		if answer != linear.Possible {
 			t.Fatalf("%s: %v", name, answer)
 		}
-		if m, exact := p.Minimize(c.objective, m, c.goal); !exact || !m.Holds(c.least) {
-			t.Errorf("%s: got x = %v, y = %v, exact %v", name, m.Int(x), m.Int(y), exact)
+		if m, bound := p.Minimize(c.objective, m, c.goal); bound.Cmp(m.Int(c.objective)) != 0 || !m.Holds(c.least) {
+			t.Errorf("%s: got x = %v, y = %v, bound %v", name, m.Int(x), m.Int(y), bound)
 		}
 	}
 	share := func(parts int64) linear.Sum { return p.Quo(p.Mul(x, n(parts)), n(10_000)) }

@@ -1,0 +1,132 @@
+package solve
+
+import (
+	"bytes"
+	"math/big"
+	"slices"
+
+	"github.com/equity-lang/equity/internal/feature/solve/linear"
+	"github.com/equity-lang/equity/internal/feature/solve/smt"
+	"github.com/equity-lang/equity/internal/feature/symbolic"
+)
+
+// hashing is what a solver knows of hashes and their preimages.
+type hashing struct {
+	public    [][]byte
+	constants map[string]bool // those that items are compared with
+	secrets   map[symbolic.Term][]Secret
+}
+
+// A Secret is a digest whose preimage is not public.
+type Secret struct {
+	Digest []byte
+	// Matched holds where the hash equals the digest.
+	Matched smt.Cond
+}
+
+// Publish makes a value public knowledge. It must come before any term is translated.
+func (s *Solver) Publish(value []byte) {
+	if !slices.ContainsFunc(s.public, func(b []byte) bool { return bytes.Equal(b, value) }) {
+		s.public = append(s.public, value)
+	}
+}
+
+// Public returns the values that were published.
+func (s *Solver) Public() [][]byte { return s.public }
+
+// Secrets returns those that a hash has been compared with.
+func (s *Solver) Secrets(hash symbolic.Term) []Secret { return s.secrets[hash] }
+
+func isHash(kind symbolic.Kind) bool {
+	return kind == symbolic.SHA256 || kind == symbolic.SHA3 || kind == symbolic.Hash160
+}
+
+// digest applies the function of a hash term to other bytes.
+func (s *Solver) digest(hash symbolic.Term, preimage []byte) []byte {
+	s.Spend(100 + len(preimage))
+	b, _ := s.table.BytesValue(s.table.Hash(s.table.Kind(hash), s.table.Bytes(preimage)))
+	return b
+}
+
+// hash returns the item of a hash term. Its value is free until a model depends on it.
+func (s *Solver) hash(x symbolic.Term) item {
+	arg, size := s.table.Args(x)[0], s.Number(s.table.Size(x))
+	actual := func(m *smt.Model) *big.Int { return valueOf(s.digest(x, s.Bytes(m, arg))) }
+	var value linear.Sum
+	value = s.Derive(valuesOfSize(int(size.Offset().Int64())), actual, func(m *smt.Model) []smt.Fact {
+		want := actual(m)
+		if m.Int(value).Cmp(want) == 0 || slices.ContainsFunc(s.secrets[x], func(d Secret) bool { return m.Holds(d.Matched) }) {
+			return nil
+		}
+		if claimed := s.Bytes(m, x); s.constants[string(claimed)] || s.Preimage(s.table.Kind(x), claimed) != 0 {
+			return []smt.Fact{{Holds: s.Implies(s.AsIn(m, value), s.SameItem(x, s.table.Bytes(claimed)))}}
+		}
+		here := s.AsIn(m, s.item(arg).size, s.item(arg).value)
+		return []smt.Fact{{Holds: s.Implies(here, s.Equal(value, linear.Big(want))), Guess: here}}
+	})
+	return item{size, value}
+}
+
+// Preimage returns the public or computed item that has that digest, or 0.
+func (s *Solver) Preimage(function symbolic.Kind, digest []byte) symbolic.Term {
+	t := s.table
+	want := t.Bytes(digest)
+	if known := t.Preimage(want); known != 0 && t.Hash(function, known) == want {
+		return known
+	}
+	for _, b := range s.public {
+		if s.Spend(100 + len(b)); t.Hash(function, t.Bytes(b)) == want {
+			return t.Bytes(b)
+		}
+	}
+	return 0
+}
+
+// hashesTo returns the condition that a hash equals a constant of its size.
+func (s *Solver) hashesTo(x symbolic.Term, digest []byte) smt.Cond {
+	arg := s.table.Args(x)[0]
+	if preimage := s.Preimage(s.table.Kind(x), digest); preimage != 0 {
+		return s.SameItem(arg, preimage)
+	}
+	matches := func(preimage []byte) bool { return bytes.Equal(s.digest(x, preimage), digest) }
+	if preimage, ok := s.Guess(arg, matches); ok {
+		return s.SameItem(arg, s.table.Bytes(preimage))
+	}
+	value := s.item(x).value
+	matched := s.Equal(value, linear.Big(valueOf(digest)))
+	s.Define(value, s.Implies(matched, s.UsesSecret))
+	s.secrets[x] = append(s.secrets[x], Secret{digest, matched})
+	return matched
+}
+
+// Guess looks for bytes that x can come to and that accept takes. For the
+// variables of x it tries the public values, and then the smallest numbers.
+func (s *Solver) Guess(x symbolic.Term, accept func([]byte) bool) ([]byte, bool) {
+	const smallNumbers, mostGuesses = 101, 4096
+	var vars []symbolic.Term
+	size := 0
+	s.table.Walk(x, func(y symbolic.Term) bool {
+		if size++; s.table.Kind(y) == symbolic.Variable && s.table.Sort(y) == symbolic.Item {
+			vars = append(vars, y)
+		}
+		return true
+	})
+	choices := append(slices.Clone(s.public), nil)
+	for n := 1; n < smallNumbers && len(vars) == 1; n++ {
+		choices = append(choices, []byte{byte(n)})
+	}
+	values := map[symbolic.Term]symbolic.Value{}
+	for guess := 0; guess < mostGuesses && s.Spend(20*size); guess++ {
+		rest := guess
+		for _, v := range vars {
+			values[v], rest = symbolic.Value{Item: string(choices[rest%len(choices)])}, rest/len(choices)
+		}
+		if rest > 0 {
+			break
+		}
+		if b := s.table.Evaluator(symbolic.Assignment{Values: values}).Item(x); accept(b) {
+			return b, true
+		}
+	}
+	return nil, false
+}
