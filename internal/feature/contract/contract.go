@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
@@ -101,4 +102,26 @@ func Names(params []Param) []string {
 		names[i] = p.Name
 	}
 	return names
+}
+
+// LockedTo returns the name of the contract that the lock at an offset calls,
+// wrapped or not. It returns "" if the source map does not show one.
+func LockedTo(statements []codegen.Statement, offset int) string {
+	var outermostCall func([]codegen.Term) string
+	outermostCall = func(terms []codegen.Term) string {
+		for _, x := range slices.Backward(terms) {
+			if x.Kind == codegen.ContractCall {
+				name, _, _ := strings.Cut(x.Text, "(")
+				return strings.TrimSpace(name)
+			}
+			if name := outermostCall(x.Operands); name != "" {
+				return name
+			}
+		}
+		return ""
+	}
+	if i := StatementAt(statements, offset); i >= 0 {
+		return outermostCall(statements[i].Terms)
+	}
+	return ""
 }
