@@ -75,8 +75,8 @@ func fromFloat(f float64) (Number, error) {
 	if f != math.Trunc(f) || math.IsInf(f, 0) {
 		return Number{}, errors.New("it is not a whole number")
 	}
-	if math.Abs(f) > 1<<53 {
-		return Number{}, errors.New("a float64 beyond 2^53 may have been rounded")
+	if math.Abs(f) >= 1<<53 {
+		return Number{}, errors.New("a float64 of 2^53 or more may have been rounded")
 	}
 	return Number{Small: int64(f)}, nil
 }
