@@ -1,141 +1,56 @@
 package equity
 
 import (
-	"fmt"
-	"maps"
-	"slices"
+	"crypto/ed25519"
 
-	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/base/integer"
-	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/feature/argument"
 )
 
 // Args gives parameters their values, by name.
 //
 //	Integer, Amount  any Go integer, *big.Int, json.Number, a decimal string,
-//	                 or a whole float64 up to 2^53
+//	                 or a whole float64 below 2^53
 //	Boolean          bool, "true", "false", "1" or "0"
 //	String           bytes; a string is its own bytes, and is never read as hex
 //	other bytes      a byte slice or array, or hex with or without 0x
 //	Program          also an address of the target's chain, or an *Instance
 //	Signature        also a crypto.Signer or a chainkd.XPrv; see [Instance.Sign]
 //
-// Args does not survive JSON, which turns bytes into base64 text.
+// A Program is refused if what is paid to it would be lost: if it is empty, a
+// public key, a bare hash, the text of an address as bytes, or cannot run. See
+// [Unchecked].
 type Args map[string]any
 
-// A binding is arguments that are being matched with parameters. Its methods
-// word what is wrong with them. They never show a value, which may be a secret.
-type binding struct {
-	target           bvm.Version
-	contract, clause string
-	params           []Param
-	args             Args
-}
+// Unchecked is a Program, Signature or Sign argument whose bytes are taken as
+// they are. It is for a caller who means an odd program, and for a test that
+// tries a wrong signature.
+type Unchecked []byte
 
-func (b binding) owner() string {
-	if b.clause == "" {
-		return b.contract
-	}
-	return b.contract + "." + b.clause
-}
+// WillSign is a Signature argument for [Instance.Plan] and [Instance.Draft] that
+// says which key is going to make the signature.
+type WillSign ed25519.PublicKey
 
-func (b binding) missing(p Param) error {
-	err := fmt.Errorf("%s: missing argument %q, which takes %s", b.owner(), p.Name, takes(p.Type, b.target))
-	if unknown := b.firstUnknown(); unknown != nil {
-		return fmt.Errorf("%w; there is no parameter %s", err, printable.Quote(*unknown))
-	}
-	return err
-}
+// MarshalJSON writes the arguments so that [Template.ReadArgs] reads them back
+// without loss. Bytes become {"hex": "…"}, and a number of 2^53 or more becomes a
+// string. A private key is an error.
+func (args Args) MarshalJSON() ([]byte, error) { return argument.Marshal(args.model()) }
 
-func (b binding) misfit(p Param, err error) error {
-	return fmt.Errorf("%s: argument %q takes %s: %w", b.owner(), p.Name, takes(p.Type, b.target), err)
-}
-
-// unknown returns nil if every argument has a parameter.
-func (b binding) unknown() error {
-	name := b.firstUnknown()
-	if name == nil {
-		return nil
+// ReadArgs reads a JSON object of arguments for a clause, or for the contract
+// itself if clause is empty. They come back as from [Instance.Args]. It refuses
+// an unknown name, but does not ask for all the arguments.
+func (t *Template) ReadArgs(clause string, data []byte) (Args, error) {
+	if t == nil {
+		return nil, errNilTemplate
 	}
-	names := make([]string, len(b.params))
-	for i, p := range b.params {
-		names[i] = p.Name
-	}
-	hint := report.DidYouMean(*name, slices.Values(names))
-	switch {
-	case len(names) == 0:
-		hint = "it takes none"
-	case hint == "":
-		hint = "it takes " + printable.List(names, "and")
-	}
-	return fmt.Errorf("%s: unknown argument %s; %s", b.owner(), printable.Quote(*name), hint)
-}
-
-func (b binding) firstUnknown() *string {
-	unknown := maps.Clone(b.args)
-	for _, p := range b.params {
-		delete(unknown, p.Name)
-	}
-	if len(unknown) == 0 {
-		return nil
-	}
-	return new(slices.Min(slices.Collect(maps.Keys(unknown))))
-}
-
-// takes describes the values of a type.
-func takes(t Type, target bvm.Version) string {
-	switch {
-	case t.IsNumber():
-		return fmt.Sprintf("an %s (a whole number %s)", t, integer.Range(target, t == Integer))
-	case t == Boolean:
-		return "a Boolean (true or false)"
-	case t == String:
-		return "a String (bytes or text)"
-	case t == Program:
-		return fmt.Sprintf("a Program (bytes, hex, an address of %s or an instance)", target)
-	case t == Signature:
-		return "a Signature (bytes, hex or a signer)"
-	case t == Asset:
-		return "an Asset (32 bytes, or their hex)"
-	}
-	return fmt.Sprintf("a %s (%d bytes, or their hex)", t, t.Size())
-}
-
-func decodeArgs(params []Param, items [][]byte, target bvm.Version) Args {
-	args := make(Args, len(params))
-	for i, p := range params {
-		args[p.Name] = decodeArg(p.Type, items[i], target)
-	}
-	return args
-}
-
-// decodeArg returns an item that is no number as its bytes, whatever its type.
-func decodeArg(t Type, item []byte, target bvm.Version) any {
-	if t == Boolean {
-		return bvm.Truth(item)
-	}
-	if t.IsNumber() {
-		if n, err := target.Int(item); err == nil {
-			return n
+	model := t.model()
+	binding := argument.ForContract(model, nil)
+	if clause != "" {
+		index, err := model.ClauseIndex(clause)
+		if err != nil {
+			return nil, err
 		}
-		if n, err := target.Big(item); err == nil {
-			return n
-		}
+		binding = argument.ForClause(model, index, nil)
 	}
-	return append([]byte{}, item...)
-}
-
-// fits reports whether an item of a program is a value of the type. Numbers and
-// Booleans may be padded with zeros, as far as the chain reads them.
-func fits(t Type, item []byte, target bvm.Version) bool {
-	if t.IsBytes() {
-		return t.Size() == 0 || t.Size() == len(item)
-	}
-	n, err := target.Int(item)
-	if err != nil {
-		_, err = target.Big(item)
-		return err == nil && t != Boolean
-	}
-	return t == Integer || n >= 0 && (t == Amount || n <= 1)
+	args, err := binding.Read(data)
+	return argsOf(args), err
 }

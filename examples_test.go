@@ -92,7 +92,7 @@ func ExampleInstance_Sign() {
 	gas := must(t.Validate(height))
 	raw := t.Encode()
 	fmt.Printf("%d bytes, %d gas, a fee of %d\n", len(raw), gas, fee)
-	// Output: 527 bytes, 3329 gas, a fee of 744400
+	// Output: 533 bytes, 3338 gas, a fee of 746800
 }
 
 func ExampleInstance_Plan() {
@@ -100,13 +100,13 @@ func ExampleInstance_Plan() {
 	order := must(templates[0].Instantiate(equity.Args{"unitPrice": 7, "currency": bvm.BTM(), "till": "51", "seller": [32]byte{}}))
 
 	plan := must(order.Plan("buy", equity.Args{"units": 4}, equity.Situation{Amount: 10, Asset: [32]byte{0xa1}}))
-	for _, o := range plan.Outputs {
-		_, stillOnOffer := templates.Match(o.Program)
-		fmt.Println(o.Index, o.Amount, stillOnOffer)
+	fmt.Println("pay", plan.Payments[0].Amount, "and take", plan.Remainder)
+	for _, next := range plan.Successors {
+		fmt.Println("output", next.Index, "is still on offer at", next.Instance.Args()["unitPrice"])
 	}
 	// Output:
-	// 0 28 false
-	// 1 6 true
+	// pay 28 and take 4
+	// output 1 is still on offer at 7
 }
 
 func ExampleIndex() {
@@ -136,7 +136,7 @@ func ExampleTemplate_Explain() {
 	if explanation, ok := templates.Explain(err); ok {
 		fmt.Println(explanation)
 	}
-	// Output: loan.equity:8:5: repay: output 0 must be 40 of BTM to lender (51), but its amount is 39
+	// Output: loan.equity:6:5: repay: output 0 must be 40 of BTM to lender (51), but its amount is 39
 }
 
 func ExampleReadArtifact() {

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"os"
 	"testing"
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
-	"github.com/equity-lang/equity/examples/contracts"
 )
 
 // wantExplained checks the explanation, also from the template once stored.
@@ -32,13 +32,14 @@ func wantExplained(t *testing.T, template *equity.Template, err error, want stri
 
 func TestExplainSwap(t *testing.T) {
 	swap := instantiate(t, deployed(t, "swap"), swapArgs())
+	const tooEarly = "swap.equity:8:5: refund: verify above(deadline) is false: the block height is 900 and deadline is 1000"
 	sig, text := keyOf("taker").Sign(gold[:]), []byte(secret)
 	for _, c := range []struct {
 		witness [][]byte
 		gas     int64
 		want    string
 	}{
-		{[][]byte{sig, {1}}, 0, "swap.equity:8:5: refund: verify above(deadline) is false: the block height is 900 and deadline is 1000"},
+		{[][]byte{sig, {1}}, 0, tooEarly},
 		{[][]byte{[]byte("abc"), sig, {}}, 0, fmt.Sprintf("swap.equity:3:5: claim: verify sha256(secret) == digest is false: sha256(secret) is "+
 			"ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad, digest is %x and secret is 'abc'", swapArgs()["digest"])},
 		{[][]byte{text, keyOf("maker").Sign(gold[:]), {}}, 0, fmt.Sprintf("swap.equity:4:5: claim: verify checkTxSig(taker, sig) is false: "+
@@ -49,7 +50,9 @@ func TestExplainSwap(t *testing.T) {
 		{[][]byte{text, sig, {}}, 400, "Swap: the spend runs out of gas; a higher fee buys more, up to the chain's limit"},
 		{[][]byte{text, sig, {}}, 5, "Swap: the spend runs out of gas; a higher fee buys more, up to the chain's limit"},
 		{[][]byte{sig, {}}, 0, "Swap: claim: too few witness items: claim needs 3 (secret, sig and the clause index), but has 2"},
-		{[][]byte{text, sig}, 0, fmt.Sprintf("Swap: the clause index is missing: the last witness item must be a number from 0 to 1, but it is %x…%x", sig[:2], sig[63:])},
+		{[][]byte{text, sig}, 0, tooEarly + "; if the witness was meant for claim, end it with that clause's index"},
+		{[][]byte{sig, {2}}, 0, tooEarly},
+		{[][]byte{{1}}, 0, tooEarly},
 		{nil, 0, "Swap: the witness is empty, so the clause index is missing"},
 	} {
 		_, err := bvm.Execute(swap.Program(), c.witness, &bvm.Context{BlockHeight: 900, SigHash: gold, GasLimit: c.gas})
@@ -144,7 +147,7 @@ clause b(s: Signature) { verify checkTxMultiSig([key], [s]) lock v with 0x51 } }
 }
 
 func TestExplainThroughOlang(t *testing.T) {
-	templates, err := equity.CompileFS(contracts.FS, "pool.equity", equity.WithTarget(bvm.Bytom2))
+	templates, err := equity.CompileFS(os.DirFS("testdata/released"), "pool.equity", equity.WithTarget(bvm.Bytom2))
 	if err != nil {
 		t.Fatal(err)
 	}

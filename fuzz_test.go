@@ -45,7 +45,7 @@ func FuzzCompile(f *testing.F) {
 			t.Fatal(err)
 		}
 		exercise(t, templates, choices>>2, func(err error) {
-			if failed, ok := errors.AsType[*bvm.Error](err); !ok || errors.Is(failed.Cause.Class, bvm.ErrUnderflow) {
+			if failed, ok := errors.AsType[*bvm.Error](err); ok && errors.Is(failed.Cause.Class, bvm.ErrUnderflow) {
 				t.Errorf("compiled code fails with %v", err)
 			}
 		})
@@ -87,6 +87,8 @@ func exercise(t *testing.T, templates equity.Templates, n byte, refused func(err
 				args[p.Name] = n
 			case p.Type == equity.Boolean:
 				args[p.Name] = n%2 == 0
+			case p.Type == equity.Program:
+				args[p.Name] = equity.Unchecked{n}
 			case p.Type != equity.Signature:
 				args[p.Name] = repeat(n, max(1, p.Type.Size()))
 			}

@@ -2,28 +2,53 @@ package equity
 
 import (
 	"bytes"
-	"slices"
 
-	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/program"
+	"github.com/equity-lang/equity/internal/feature/contract"
 )
+
+// Match returns the instance that a program is. It takes either spelling. It
+// refuses a program that is anything more than an instance, and one that no
+// arguments give, such as one with a padded number; see [Templates.Find].
+func (t *Template) Match(program []byte) (*Instance, bool) { return Templates{t}.Match(program) }
 
 // Match returns the instance that a program is, of the first template that
 // fits. See [Template.Match].
 func (ts Templates) Match(program []byte) (*Instance, bool) {
-	if f, ok := frameOf(program); ok {
-		for _, t := range ts {
-			if t.accepts(f) {
-				return &Instance{t, bytes.Clone(program)}, true
-			}
-		}
-	}
-	return nil, false
+	return ts.find(program, contract.ExactFit)
 }
 
-// Match returns the instance that a program is. It takes either spelling, and
-// numbers that are padded with zeros. It refuses a program that is anything
-// more than an instance, or whose arguments do not fit their types.
-func (t *Template) Match(program []byte) (*Instance, bool) { return Templates{t}.Match(program) }
+// Find is like [Templates.Match], but where that finds nothing it takes any
+// program that runs a template's body. That is for following value which others
+// have locked. [Instance.Oddities] says what is odd about the instance.
+func (ts Templates) Find(program []byte) (*Instance, bool) {
+	return ts.find(program, contract.OddFit)
+}
+
+// find returns the instance of the first template that fits best, if that is well enough.
+func (ts Templates) find(code []byte, least contract.Fit) (*Instance, bool) {
+	shape, ok := program.Parse(code)
+	if !ok {
+		return nil, false
+	}
+	var found *Template
+	for _, t := range ts {
+		if fit := t.fit(shape); fit >= least {
+			found, least = t, fit+1
+		}
+	}
+	if found == nil {
+		return nil, false
+	}
+	return &Instance{found, bytes.Clone(code)}, true
+}
+
+func (t *Template) fit(shape program.Shape) contract.Fit {
+	if t == nil || !bytes.Equal(t.Body, shape.Body) {
+		return contract.NoFit // without the cost of a model
+	}
+	return t.model().Fit(shape)
+}
 
 // An Index matches programs against many templates, in a time that does not
 // grow with their number. It is safe for concurrent use.
@@ -44,37 +69,22 @@ func NewIndex(templates Templates) *Index {
 
 // Match returns every instance that a program is, in the order of the
 // templates. There can be several, since different contracts may share a body.
-func (x *Index) Match(program []byte) []*Instance {
-	f, ok := frameOf(program)
-	if !ok {
-		return nil
-	}
-	var instances []*Instance
-	for _, t := range x.byBody[string(f.body)] {
-		if t.accepts(f) {
-			instances = append(instances, &Instance{t, bytes.Clone(program)})
+func (x *Index) Match(program []byte) (instances []*Instance) {
+	for _, t := range x.candidates(program) {
+		if instance, ok := t.Match(program); ok {
+			instances = append(instances, instance)
 		}
 	}
 	return instances
 }
 
-// hasShape reports whether a frame runs t, whatever its arguments are.
-func (t *Template) hasShape(f frame) bool {
-	return f.recursive == t.Recursive && f.count == len(t.Params) && bytes.Equal(f.body, t.Body)
-}
+// Find is like [Templates.Find]. A miss does not allocate.
+func (x *Index) Find(program []byte) (*Instance, bool) { return x.candidates(program).Find(program) }
 
-func (t *Template) accepts(f frame) bool {
-	if t == nil || !t.hasShape(f) {
-		return false
+// candidates returns the templates whose body a program runs.
+func (x *Index) candidates(code []byte) Templates {
+	if shape, ok := program.Parse(code); ok && x != nil {
+		return x.byBody[string(shape.Body)]
 	}
-	offset := 0
-	for _, p := range slices.Backward(t.Params) {
-		push, _ := bvm.ParseInstruction(f.pushes, offset) // frameOf has decoded it
-		smallNumber := push.Op >= bvm.Op1 && !p.Type.IsBytes()
-		if !smallNumber && !isDataPush(push) || !fits(p.Type, push.Data, t.Target) {
-			return false
-		}
-		offset = push.End
-	}
-	return true
+	return nil
 }

@@ -1,6 +1,11 @@
 package equity
 
-import "github.com/equity-lang/equity/internal/feature/contract"
+import (
+	"maps"
+
+	"github.com/equity-lang/equity/internal/feature/argument"
+	"github.com/equity-lang/equity/internal/feature/contract"
+)
 
 // This file converts between the API's types and those of the internal packages.
 
@@ -22,6 +27,43 @@ func (i *Instance) model() contract.Instance {
 
 func modelParams(params []Param) []contract.Param {
 	return convert(params, func(p Param) contract.Param { return contract.Param(p) })
+}
+
+// model returns a copy of the arguments that has none of this package's types.
+func (args Args) model() map[string]any {
+	values := maps.Clone(args)
+	for name, value := range values {
+		values[name] = modelArg(value)
+	}
+	return values
+}
+
+func modelArg(value any) any {
+	switch value := value.(type) {
+	case Unchecked:
+		return argument.Unchecked(value)
+	case WillSign:
+		return argument.WillSign(value)
+	case *Instance:
+		if value.isNil() {
+			return nil
+		}
+		return argument.Instance{Target: value.template.Target, Program: value.program}
+	}
+	return value
+}
+
+// argsOf undoes [Args.model], in place.
+func argsOf(values map[string]any) Args {
+	for name, value := range values {
+		switch value := value.(type) {
+		case argument.Unchecked:
+			values[name] = Unchecked(value)
+		case argument.WillSign:
+			values[name] = WillSign(value)
+		}
+	}
+	return values
 }
 
 // convert applies a function to each element. It returns nil if there are none.

@@ -2,16 +2,12 @@ package equity
 
 import (
 	"bytes"
-	"cmp"
 	"crypto/ed25519"
-	"crypto/sha3"
-	"errors"
 	"fmt"
-	"math"
-	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/feature/dryrun"
 )
 
 // A Situation is the output to spend, and the height of the block that will spend it.
@@ -26,12 +22,27 @@ type Plan struct {
 	// Outputs are in the order of their indexes. The indexes in between, which
 	// unlocks take, may hold anything.
 	Outputs []RequiredOutput
-	// Signatures are in the order of the clause's parameters. A parameter that
-	// is not listed may be empty.
+	// Signatures are in the order of the clause's parameters. Give a parameter
+	// that is not listed empty bytes.
 	Signatures []RequiredSignature
 	// Gas is what the instance's program uses. A transaction also pays for its
 	// size, its other inputs and any P2WSH wrapper; see [tx.Tx.PayFee].
 	Gas int64
+
+	// Input is the position among the transaction's inputs that the plan is for.
+	// ReadsInput is set if the clause depends on that. Otherwise any will do.
+	Input      int
+	ReadsInput bool
+	// Successors are those of the Outputs that pay to a contract.
+	Successors []Successor
+	// Remainder is how much of the locked value the Outputs leave to the spender.
+	Remainder uint64
+	// Payments are what the spender must bring to the Outputs, for each asset.
+	Payments []Payment
+	// NotRelayed is nil, or an [*Explanation] of why nodes would not pass on the
+	// transaction although it is valid, as for an output of 0. It matches
+	// [tx.ErrNotRelayed].
+	NotRelayed error
 }
 
 // A RequiredOutput is an output that must stand at an index.
@@ -47,88 +58,54 @@ type RequiredSignature struct {
 	Key   ed25519.PublicKey
 }
 
+// A Successor is the contract behind a required output. Keep a wrapped one: the
+// chain shows only its hash, and spending it takes the script.
+type Successor struct {
+	// Index is that of the output.
+	Index int
+	// Instance is nil unless it is of the spent contract, of one of its
+	// [Template.Callees], or of an instance among the clause's arguments.
+	Instance *Instance
+	// Script is the contract's own program. The output has its P2WSH program if
+	// Wrapped is set, and otherwise the script itself.
+	Script  []byte
+	Wrapped bool
+}
+
+// A Payment is an amount of an asset.
+type Payment struct {
+	Asset  [32]byte
+	Amount uint64
+}
+
 // Plan runs a clause before there is a transaction, to learn what it demands.
-// If the spend cannot succeed, the error is an [*Explanation].
+// If the spend cannot succeed, the error is an [*Explanation]. That includes what
+// the contract allows and the chain does not: an amount of 2^63 or more, too much
+// gas, and on Bytom 1 BTM to a program that is not standard.
 //
-// A Signature argument may be left out, and then counts as made by the first
-// key that will do. To choose among keys, or to steer a clause that branches on
-// a signature, give [WillSign] or a signer; nothing is signed. Empty bytes say
-// that nobody will sign.
+// A Signature argument may be left out or be 64 zeros, and then counts as made by
+// the first key with which the clause succeeds. To choose among keys, give
+// [WillSign] or a signer; nothing is signed. Empty bytes say that nobody will sign.
+//
+// If the clause reads inputIndex(), Plan looks for a position that works.
 func (i *Instance) Plan(clause string, args Args, at Situation) (*Plan, error) {
-	return i.plan(clause, args, at, nil)
+	return i.plan(dryrun.AnyInput, clause, args, at, nil)
+}
+
+// PlanInput is [Instance.Plan] for the input at a given position.
+func (i *Instance) PlanInput(input int, clause string, args Args, at Situation) (*Plan, error) {
+	if input < 0 {
+		return nil, fmt.Errorf("no input has the position %d", input)
+	}
+	return i.plan(input, clause, args, at, nil)
 }
 
 // PlanTraced is like [Instance.Plan], and also returns the steps of the run,
 // whether it succeeds or not.
 func (i *Instance) PlanTraced(clause string, args Args, at Situation) (*Plan, *Trace, error) {
-	trace := i.template.NewTrace()
-	plan, err := i.plan(clause, args, at, trace.Step)
-	if failed, ok := errors.AsType[*bvm.Error](err); ok {
-		failed.Replay(trace.Step)
-	}
+	trace := i.Template().NewTrace()
+	plan, err := i.plan(dryrun.AnyInput, clause, args, at, trace)
 	return plan, trace, err
-}
-
-// plan calls trace, if it is set, for the steps of a run that succeeds.
-func (i *Instance) plan(clause string, args Args, at Situation, trace func(bvm.Step)) (*Plan, error) {
-	var signatures []plannedSignature
-	witness, err := i.witness(clause, args, func(p Param, s signatureArg) ([]byte, error) {
-		item := s.bytes
-		if s.absent {
-			item = standIn("parameter " + p.Name)
-		} else if s.key != nil {
-			item = standIn("key " + string(s.key))
-		}
-		signatures = append(signatures, plannedSignature{p.Name, item, s.key})
-		return item, nil
-	})
-	if err != nil {
-		return nil, err
-	}
-
-	// A first choice of key can rule out a later check of the same signature,
-	// so other choices are tried until one works.
-	const mostAttempts = 256
-	var firstErr error
-	for attempt, queue := 0, [][]signedBy{nil}; attempt < mostAttempts && len(queue) > 0; attempt++ {
-		r := newRehearsal(i.template.Target, signatures, queue[0])
-		gas, err := r.run(i.program, witness, at, nil)
-		if err == nil && r.allSigned() {
-			if trace != nil {
-				_, _ = r.run(i.program, witness, at, trace) // it repeats the run that has just succeeded
-			}
-			return r.plan(gas)
-		}
-		firstErr = cmp.Or(firstErr, err)
-		queue = append(queue[1:], r.alternatives()...)
-	}
-	if explanation, ok := i.template.explain(firstErr, true); ok {
-		return nil, explanation
-	}
-	return nil, firstErr
-}
-
-// standIn returns bytes of a signature's size that differ for each name.
-func standIn(name string) []byte {
-	sum := sha3.Sum512([]byte(name))
-	return sum[:]
-}
-
-func (r *rehearsal) plan(gas int64) (*Plan, error) {
-	p := &Plan{Gas: gas}
-	for index, output := range r.outputs {
-		if index > math.MaxInt32 {
-			return nil, fmt.Errorf("the contract demands output %d, which no transaction can have", index)
-		}
-		p.Outputs = append(p.Outputs, RequiredOutput{int(index), output})
-	}
-	slices.SortFunc(p.Outputs, func(a, b RequiredOutput) int { return a.Index - b.Index })
-	for _, s := range r.signatures {
-		if key, ok := r.accepted[string(s.item)]; ok {
-			p.Signatures = append(p.Signatures, RequiredSignature{s.param, ed25519.PublicKey(key)})
-		}
-	}
-	return p, nil
 }
 
 // Arrange returns a transaction's outputs: the required ones at their indexes,

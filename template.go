@@ -1,13 +1,9 @@
 package equity
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -56,6 +52,23 @@ type Template struct {
 	// callees are the other contracts that this one builds instances of, as far
 	// as they were compiled or stored with it.
 	callees Templates
+}
+
+// Callees returns the other contracts that t builds instances of, directly or
+// through one another, as far as they were compiled or stored with it.
+func (t *Template) Callees() Templates {
+	if t == nil {
+		return nil
+	}
+	found, seen := Templates{t}, map[*Template]bool{t: true}
+	for i := 0; i < len(found); i++ {
+		for _, callee := range found[i].callees {
+			if !seen[callee] {
+				found, seen[callee] = append(found, callee), true
+			}
+		}
+	}
+	return found[1:]
 }
 
 // linkCallees lets each template find those that it calls.
@@ -165,16 +178,4 @@ type Departure struct {
 func (t *Template) Assembly() string {
 	text, _ := bvm.Disassemble(t.Target, t.Body)
 	return text
-}
-
-// clauseIndex returns the index of the clause with that name.
-func (t *Template) clauseIndex(name string) (int, error) {
-	if i := slices.IndexFunc(t.Clauses, func(c Clause) bool { return c.Name == name }); i >= 0 {
-		return i, nil
-	}
-	names := make([]string, len(t.Clauses))
-	for i, c := range t.Clauses {
-		names[i] = c.Name
-	}
-	return 0, fmt.Errorf("%s has no clause %s, only %s", t.Name, printable.Quote(name), printable.List(names, "and"))
 }

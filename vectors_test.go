@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"crypto/sha3"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/tx"
 	"github.com/equity-lang/equity/internal/testkit/vectors"
 )
 
@@ -179,6 +181,17 @@ func checkArgs(t *testing.T, got equity.Args, want rowArgs) {
 // plainSigCheck matches a signature check that is a verify's whole condition.
 var plainSigCheck = regexp.MustCompile(`(?m)verify checkTx(Multi)?Sig\([^()]*\)$`)
 
+// isImpossible reports whether validation refuses those outputs whatever the inputs are.
+func isImpossible(target bvm.Version, outputs []equity.RequiredOutput) bool {
+	t := &tx.Tx{Chain: target}
+	for i, o := range outputs {
+		t.Inputs = append(t.Inputs, tx.Input{Position: uint64(i), Asset: o.Asset, Amount: o.Amount, Program: []byte{0x51}})
+		t.Outputs = append(t.Outputs, tx.OutputOf(o.Output))
+	}
+	_, err := t.Validate(0)
+	return errors.Is(err, tx.ErrNotStandard) || errors.Is(err, tx.ErrUnbalanced)
+}
+
 func TestPlanGivesTheOutputs(t *testing.T) {
 	planned := 0
 	eachSpendRow(t, func(t *testing.T, row contractRow, templates equity.Templates, instance *equity.Instance, spend spendRow) {
@@ -202,8 +215,10 @@ func TestPlanGivesTheOutputs(t *testing.T) {
 		}
 		for _, args := range []equity.Args{withSignatures, without} {
 			plan, err := instance.Plan(spend.Clause, args, equity.Situation{Amount: uint64(spend.Amount), Asset: spend.Asset, BlockHeight: spend.Height})
-			if err != nil {
-				t.Fatalf("%s(%v): %v", spend.Clause, args, err)
+			if refused := isImpossible(row.Target, want); refused != (err != nil) {
+				t.Fatalf("%s(%v): got %v, want a refusal: %t", spend.Clause, args, err, refused)
+			} else if e, ok := errors.AsType[*equity.Explanation](err); ok {
+				plan = e.Attempt()
 			}
 			if diff := cmp.Diff(want, plan.Outputs, cmpopts.EquateEmpty()); diff != "" {
 				t.Errorf("%s (-want +got):\n%s", spend.Clause, diff)
