@@ -1,0 +1,149 @@
+package chainkd
+
+import (
+	"crypto/pbkdf2"
+	"crypto/rand"
+	"crypto/sha256"
+	"crypto/sha512"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Each word of a BIP-39 mnemonic stands for 11 bits. Every three words hold 32 bits
+// of entropy, and add one bit to the checksum at the end.
+const (
+	wordBits               = 11
+	fewestWords, mostWords = 12, 24
+	wordsPerGroup          = 3
+	entropyBytesPerGroup   = 4
+)
+
+// NewMnemonic returns twelve random words, which are the secret behind a new root
+// key. They are spelt and spaced as a node expects them.
+func NewMnemonic(language Language) (string, error) {
+	list, err := listOf(language)
+	if err != nil {
+		return "", err
+	}
+	entropy := make([]byte, fewestWords/wordsPerGroup*entropyBytesPerGroup)
+	_, _ = rand.Read(entropy) // It never fails.
+	var words []string
+	for _, index := range indexesOf(entropy) {
+		words = append(words, list.words[index])
+	}
+	return strings.Join(words, " "), nil
+}
+
+// FromMnemonic returns the root key of a BIP-39 mnemonic, in any [Language]. The
+// case, the spacing and the form of accents do not matter, nor do commas or
+// numbers before the words.
+//
+// The error for a wrong word gives its position and a suggestion. No error shows any
+// other word.
+func FromMnemonic(words string) (XPrv, error) {
+	split, err := splitWords(words)
+	if err != nil {
+		return XPrv{}, err
+	}
+	if err := checkWords(split); err != nil {
+		return XPrv{}, err
+	}
+	const rounds, seedSize = 2048, 64
+	seed, err := pbkdf2.Key(sha512.New, strings.Join(split, " "), []byte("mnemonic"), rounds, seedSize)
+	if err != nil {
+		return XPrv{}, err
+	}
+	return Root(seed), nil
+}
+
+// splitWords returns the words of pasted text, as the word lists spell them.
+func splitWords(text string) (words []string, err error) {
+	const longest = 1 << 16
+	switch {
+	case len(text) > longest:
+		return nil, fmt.Errorf("%d bytes are too many for a mnemonic", len(text))
+	case !utf8.ValidString(text) || strings.ContainsRune(text, 0):
+		return nil, errors.New("the mnemonic is not UTF-8 text")
+	}
+	var spaced strings.Builder
+	for _, r := range strings.ToLower(norm.NFKD.String(text)) {
+		switch {
+		case r == '\u200b' || unicode.IsPunct(r): // The first is the space of no width.
+			spaced.WriteByte(' ')
+		case unicode.Is(unicode.Cf, r): // These are invisible, like the byte-order mark.
+		case unicode.Is(unicode.Han, r): // Each is a word, and Chinese needs no spaces.
+			spaced.WriteString(" " + string(r) + " ")
+		default:
+			spaced.WriteRune(r)
+		}
+	}
+	for word := range strings.FieldsSeq(spaced.String()) {
+		// Words that were copied from a table of two columns come out of order.
+		if number, err := strconv.Atoi(word); err != nil {
+			words = append(words, word)
+		} else if number != len(words)+1 {
+			return nil, fmt.Errorf("word %d of the mnemonic is numbered otherwise: put them in order", len(words)+1)
+		}
+	}
+	return words, nil
+}
+
+// checkWords returns an error unless the words are a mnemonic in some language.
+func checkWords(words []string) error {
+	var likeliest *wordList
+	mostKnown := 0
+	for _, list := range wordLists() {
+		indexes, known := list.lookUp(words)
+		if known == len(words) && hasChecksum(indexes) {
+			return nil
+		}
+		if known > mostKnown {
+			likeliest, mostKnown = list, known
+		}
+	}
+	switch {
+	case !isWordCount(len(words)):
+		return fmt.Errorf("a mnemonic has 12, 15, 18, 21 or 24 words, not %d", len(words))
+	case likeliest == nil:
+		return fmt.Errorf("no word of the mnemonic is in a known language (%s)", languageCodes())
+	case mostKnown < len(words):
+		return likeliest.wrongWord(words)
+	}
+	return errors.New("the mnemonic's checksum does not match: a word is mistaken for another, or out of place")
+}
+
+func isWordCount(n int) bool { return fewestWords <= n && n <= mostWords && n%wordsPerGroup == 0 }
+
+// indexesOf returns the places in a word list that spell entropy and its checksum.
+func indexesOf(entropy []byte) []int {
+	groups := len(entropy) / entropyBytesPerGroup
+	bits := new(big.Int).SetBytes(append(slices.Clip(entropy), sha256.Sum256(entropy)[0]))
+	bits.Rsh(bits, uint(8-groups))
+	indexes := make([]int, groups*wordsPerGroup)
+	for i := range slices.Backward(indexes) {
+		indexes[i] = int(new(big.Int).And(bits, big.NewInt(1<<wordBits-1)).Int64())
+		bits.Rsh(bits, wordBits)
+	}
+	return indexes
+}
+
+// hasChecksum reports whether those places in a word list spell a whole mnemonic.
+func hasChecksum(indexes []int) bool {
+	if !isWordCount(len(indexes)) || slices.Contains(indexes, unknownWord) {
+		return false
+	}
+	bits, groups := new(big.Int), len(indexes)/wordsPerGroup
+	for _, index := range indexes {
+		bits.Lsh(bits, wordBits).Or(bits, big.NewInt(int64(index)))
+	}
+	entropy := bits.Rsh(bits, uint(groups)).FillBytes(make([]byte, groups*entropyBytesPerGroup))
+	return slices.Equal(indexesOf(entropy), indexes)
+}
