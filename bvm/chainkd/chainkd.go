@@ -1,4 +1,5 @@
 // Package chainkd derives Ed25519 keys as Bytom wallets do, and signs with them.
+// A root key comes from a mnemonic, a node's key file or a seed.
 //
 // A private key hides itself from fmt, log/slog and encoding/json. Go gives an
 // array no say when it is printed as an unexported field, or under the misplaced
@@ -120,7 +121,7 @@ func addUnreduced(x, y []byte) {
 func scalar(b []byte) *edwards25519.Scalar {
 	var wide [64]byte
 	copy(wide[:], b)
-	s, _ := new(edwards25519.Scalar).SetUniformBytes(wide[:]) // fails only on another length
+	s, _ := new(edwards25519.Scalar).SetUniformBytes(wide[:]) // It fails only on another length.
 	return s
 }
 
