@@ -8,22 +8,36 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/feature/lint"
 	"github.com/equity-lang/equity/types"
 )
 
-// allowances holds the warnings that "equity:allow" comments silence.
-type allowances map[allowance]bool
+const allowDirective = "equity:allow"
+
+// allowable holds the codes that a comment can silence. It lacks hidden-text,
+// because that trick could hide the comment too.
+var allowable = append(lint.Codes(), diag.UnusedVariable, diag.UndisposedValue, diag.OfficialFault, diag.OfficialDiffers, diag.UnknownCode)
+
+// allowances holds the warnings that the comments of one file silence.
+type allowances struct {
+	source  *diag.File
+	allowed map[allowance]bool
+	// contract is the one whose warnings are being asked about.
+	contract *ast.Contract
+}
 
 type allowance struct {
 	line int
 	code diag.Code
 }
 
-// allowancesIn reads a file's comments. One that follows code applies to its
-// own line, and any other to the next line with code.
-func allowancesIn(file *ast.File) allowances {
-	allowed := allowances{}
-	source, text := file.Source, file.Source.Text()
+// read takes in a file's comments, and returns the warnings about them. One that
+// follows code applies to its own line, and any other to the next line with code.
+func (a *allowances) read(file *ast.File) (warnings []lint.Warning) {
+	*a = allowances{source: file.Source}
+	text := a.source.Text()
 	nextCode, nextComment := len(text), len(text)
 	for _, comment := range slices.Backward(file.Comments) {
 		if gap := strings.TrimLeftFunc(text[comment.End:nextComment], unicode.IsSpace); gap != "" {
@@ -31,30 +45,102 @@ func allowancesIn(file *ast.File) allowances {
 		}
 		nextComment = comment.Start
 
-		codes, found := strings.CutPrefix(strings.TrimSpace(source.Slice(comment)[len("//"):]), "equity:allow")
-		if !found {
+		list, found := strings.CutPrefix(strings.TrimLeftFunc(a.source.Slice(comment)[len("//"):], unicode.IsSpace), allowDirective)
+		if !found || strings.IndexFunc(list, isWordPart) == 0 {
 			continue
 		}
 		applies := nextCode
 		if before := strings.TrimRightFunc(text[:comment.Start], isBlank); before != "" && !strings.HasSuffix(before, "\n") {
 			applies = comment.Start
 		}
-		for code := range strings.FieldsFuncSeq(codes, func(r rune) bool { return r != '-' && (r < 'a' || r > 'z') }) {
-			allowed[allowance{source.Position(applies).Line, diag.Code(code)}] = true
+		for _, word := range slices.Backward(listedCodes(list, comment.End-len(list))) {
+			if !word.isAllowable() {
+				warnings = append(warnings, word.warning())
+				continue
+			}
+			if a.allowed == nil {
+				a.allowed = map[allowance]bool{}
+			}
+			a.allowed[allowance{a.source.Position(applies).Line, diag.Code(word.text)}] = true
 		}
 	}
-	return allowed
+	slices.Reverse(warnings)
+	return warnings
 }
 
 func isBlank(r rune) bool { return r != '\n' && unicode.IsSpace(r) }
 
-// silence reports whether a warning is allowed on its own line, or on the
-// first line of its clause or its contract.
-func (a allowances) silence(w types.Warning, contract *types.Contract) bool {
-	allowedAt := func(at diag.Span) bool {
-		return a[allowance{contract.File.Source.Position(at.Start).Line, w.Code}]
+func isWordPart(r rune) bool { return r == '-' || r == '_' || r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)) }
+
+// A word is a word of a comment, with the text between it and the one before.
+type word struct {
+	gap, text string
+	at        diag.Span
+}
+
+func (w word) isAllowable() bool { return slices.Contains(allowable, diag.Code(w.text)) }
+
+// wordsOf splits text that starts at an offset in its file.
+func wordsOf(text string, offset int) (words []word) {
+	for end := 0; ; {
+		gap := strings.IndexFunc(text[end:], isWordPart)
+		if gap < 0 {
+			return words
+		}
+		start := end + gap
+		next := len(text) - len(strings.TrimLeftFunc(text[start:], isWordPart))
+		words = append(words, word{strings.TrimSpace(text[end:start]), text[start:next], diag.Span{Start: offset + start, End: offset + next}})
+		end = next
 	}
-	clauses := contract.Syntax.Clauses
-	later := sort.Search(len(clauses), func(i int) bool { return clauses[i].Span.Start > w.At.Start })
-	return allowedAt(w.At) || allowedAt(contract.Syntax.Span) || later > 0 && allowedAt(clauses[later-1].Span)
+}
+
+// listedCodes returns the words that are meant as codes, without the prose after
+// them. For an empty list it returns one empty word.
+func listedCodes(list string, offset int) []word {
+	words := wordsOf(list, offset)
+	if len(words) == 0 {
+		return []word{{at: diag.Span{Start: offset - len(allowDirective), End: offset}}}
+	}
+	// Commas can be left out where there is no prose.
+	if !slices.ContainsFunc(words[1:], func(w word) bool { return !w.isAllowable() || w.gap != "" && w.gap != "," }) {
+		return words
+	}
+	// Every code has a hyphen, so a word without one starts the prose even after a comma.
+	end := 1
+	for end < len(words) && words[end].gap == "," && strings.Contains(strings.Trim(words[end].text, "-"), "-") {
+		end++
+	}
+	return words[:end]
+}
+
+func (w word) warning() lint.Warning {
+	message, hint := "no warning that can be allowed has the code "+printable.Quote(w.text), "list the codes of warnings, with commas between them"
+	if w.text == "" {
+		message = allowDirective + " names no warning"
+	}
+	var fix lint.Fix
+	if meant := report.Closest(w.text, allowableNames); meant != "" {
+		hint, fix = "did you mean "+printable.Quote(meant)+"?", lint.Fix{Title: "Change to " + meant, At: w.at, Text: meant}
+	}
+	return lint.Warning{Warning: types.Warning{At: w.at, Code: diag.UnknownCode, Message: message, Hint: hint}, Fix: fix}
+}
+
+func allowableNames(yield func(string) bool) {
+	for _, code := range allowable {
+		if !yield(string(code)) {
+			return
+		}
+	}
+}
+
+// Allows reports whether a warning is allowed on its own line, or on the first
+// line of its clause or its contract.
+func (a *allowances) Allows(code diag.Code, at diag.Span) bool {
+	if a.allowed == nil {
+		return false
+	}
+	allowedAt := func(at diag.Span) bool { return a.allowed[allowance{a.source.Position(at.Start).Line, code}] }
+	clauses := a.contract.Clauses
+	later := sort.Search(len(clauses), func(i int) bool { return clauses[i].Span.Start > at.Start })
+	return allowedAt(at) || allowedAt(a.contract.Span) || later > 0 && allowedAt(clauses[later-1].Span)
 }

@@ -1,0 +1,115 @@
+package lint
+
+import (
+	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/paths"
+)
+
+// fixed returns the condition under which the contract, and not the spender,
+// decides a value. A value from the witness is fixed if the path compares it, or
+// its hash, with a fixed one. An instance is fixed if its keys are.
+func (p *pass) fixed(t logic.Term) logic.Cond {
+	if !p.Chosen(t) {
+		return logic.True
+	}
+	if p.fixedTest == nil {
+		test := p.newFixedTest(true)
+		p.fixedTest = &test
+	}
+	return p.fixedTest.Of(t)
+}
+
+// newFixedTest returns the test behind [pass.fixed]. intoConcats says whether
+// fixing a concatenation fixes its parts.
+func (p *pass) newFixedTest(intoConcats bool) logic.Test {
+	// One value from the witness can fix another. Each round follows one such step.
+	const mostRounds = 4
+	rounds := 0
+	for _, e := range p.Equalities {
+		if x, y := p.Chosen(e.Sides[0]), p.Chosen(e.Sides[1]); x && y {
+			rounds = max(rounds, 1) + 1
+		} else if x || y {
+			rounds = max(rounds, 1)
+		}
+	}
+	test := p.fixedGiven(nil)
+	for range min(rounds, mostRounds) {
+		test = p.fixedGiven(p.pinned(test, intoConcats))
+	}
+	return test
+}
+
+// pins holds the condition under which equalities fix each term. It is False for the rest.
+type pins map[logic.Term]logic.Cond
+
+func (all pins) of(t logic.Term) logic.Cond {
+	if c, isPinned := all[t]; isPinned {
+		return c
+	}
+	return logic.False
+}
+
+// pinned returns the terms that the clause compares with a fixed one, and those
+// that can be worked out from such a term.
+func (p *pass) pinned(fixed logic.Test, intoConcats bool) pins {
+	all := pins{}
+	pin := func(t logic.Term, when logic.Cond) {
+		if p.Chosen(t) {
+			all[t] = p.Or(all.of(t), when)
+		}
+	}
+	for _, e := range p.Equalities {
+		pin(e.Sides[0], p.And(e.Equal, fixed.Of(e.Sides[1])))
+		pin(e.Sides[1], p.And(e.Equal, fixed.Of(e.Sides[0])))
+	}
+	p.Spend(int(p.EndTerm - p.FirstTerm))
+	for t := p.EndTerm - 1; t >= p.FirstTerm; t-- {
+		switch when, op := all.of(t), p.Op(t); {
+		case when == logic.False:
+		case op == logic.Choice:
+			c, x, y := p.Arms(t)
+			pin(x, p.And(when, c))
+			pin(y, p.And(when, c.Not()))
+		case op == paths.Hash, op == paths.Wrap, op == paths.Instance, op == paths.ToBytes, op == paths.ConcatPush && intoConcats, op == paths.Concat && intoConcats:
+			for _, operand := range p.Parts(t) {
+				pin(operand.Term, when)
+			}
+		}
+	}
+	return all
+}
+
+func (p *pass) fixedGiven(pinned pins) logic.Test {
+	return p.NewTest(func(fixed logic.Test, t logic.Term) logic.Cond {
+		if !p.Chosen(t) {
+			return logic.True
+		}
+		op := p.Op(t)
+		byOperands := logic.Bool(op != paths.Witness)
+		for i, operand := range p.Parts(t) {
+			// Whichever part of a fixed table the spender picks, the contract has put it there.
+			isOffset := op == paths.Slice && i == 1
+			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.roleOf(p.Callee(t), i)&givesControl != 0) {
+				byOperands = p.And(byOperands, fixed.Of(operand.Term))
+			}
+		}
+		return p.Or(pinned.of(t), byOperands)
+	})
+}
+
+// byStranger returns the condition that the spender holds none of the keys that
+// the contract fixes. It is false on a path that a signature binds.
+func (p *pass) byStranger() logic.Cond {
+	stranger := logic.True
+	for _, s := range p.Signatures {
+		if s.OfMessage {
+			continue
+		}
+		ownKeys := logic.Zero
+		for _, key := range s.Keys {
+			ownKeys = p.Add(ownKeys, p.Choose(p.fixed(key.Term), logic.Zero, p.Number(1)))
+		}
+		stranger = p.And(stranger, p.Implies(s.Valid, p.AtMost(p.Number(int64(s.Needed)), ownKeys)))
+	}
+	return stranger
+}

@@ -1,0 +1,62 @@
+package lint
+
+import (
+	"strconv"
+
+	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/paths"
+)
+
+// frozenBTM warns of a path that the chain refuses if an asset is BTM.
+func frozenBTM(p *pass) {
+	if p.Rules.StandardBTM && len(p.Calls) > 0 {
+		warnOfBareContracts(p)
+	}
+	limit := p.Rules.BTMInputGas
+	if limit == 0 {
+		return
+	}
+	// A path that is above the limit for every asset is left to dead-clause.
+	if tooMuch := p.gasAbove(limit); tooMuch != logic.False &&
+		p.Possible(p.Succeeds, p.All(p.Equal(p.Asset, p.BTM()), tooMuch, p.gasAbove(p.Rules.MaxGas).Not())) {
+		p.warn(p.Syntax.Name.Span, p.clauseName()+" can need more than the "+strconv.FormatInt(limit, 10)+
+			" gas that inputs of BTM may use on "+p.Rules.Name+", so BTM would be frozen",
+			"check fewer keys, or state that it is for other assets: verify <asset> != BTM", Fix{})
+	}
+}
+
+func warnOfBareContracts(p *pass) {
+	bare := p.NewTest(func(bare logic.Test, t logic.Term) logic.Cond {
+		if op := p.Op(t); op == paths.Concat || op == paths.ConcatPush {
+			return bare.OfAnyOperand(t)
+		}
+		return logic.Bool(p.Op(t) == paths.Instance)
+	})
+	isBare := func(t *paths.Transfer) logic.Cond {
+		if op := p.Op(t.Program); op == paths.Parameter || op == paths.Wrap || !t.IsLock() {
+			return logic.False
+		}
+		return p.And(bare.Of(t.Program), p.Equal(t.Asset, p.BTM()))
+	}
+	for t := range findAll(p, p.Transfers, p.Succeeds, isBare) {
+		at := t.Stmt.Program.Base().Span
+		var fix Fix
+		if p.Op(t.Program) == paths.Instance {
+			fix = p.surround("Wrap the contract", "wrap(", at, ")")
+		}
+		p.warn(t.At, "on "+p.Rules.Name+" a contract can receive BTM only if it is wrapped, so this lock freezes BTM",
+			"write: wrap("+p.excerpt(at)+")", fix)
+	}
+}
+
+// gasAbove returns the condition under which a spend needs more gas than a limit.
+// Each byte of the instance costs one gas, to hash it or to store it.
+func (p *pass) gasAbove(limit int64) logic.Cond {
+	const callGas = 64 // for CHECKPREDICATE, in the instance and in its wrapper
+	limit -= 2*callGas + int64(p.bodySize)
+	for _, param := range p.Checked.Params {
+		limit -= 2 + int64(param.Type.Size()) // a push takes a byte, and costs one gas
+	}
+	p.Spend(len(p.Checked.Params) / 16)
+	return p.GasAbove(limit)
+}

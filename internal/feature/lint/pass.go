@@ -1,0 +1,134 @@
+package lint
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/paths"
+	"github.com/equity-lang/equity/types"
+)
+
+// A pass is one rule's view of one clause.
+type pass struct {
+	*paths.Clause
+	clauseFacts
+	code     diag.Code
+	linter   *Linter
+	filter   Filter
+	bodySize int
+	warnings []Warning
+	hazards  []logic.Cond
+	// clausesWithoutHeight counts the first clauses that are known not to look at the height.
+	clausesWithoutHeight int
+}
+
+// clauseFacts holds what several rules need, from when the first one asks for it.
+type clauseFacts struct {
+	fixedTest *logic.Test
+	compared  map[logic.Cond]bool
+}
+
+// find returns an event that a path reaches while both given and the event's
+// hazard hold, or nil if there is none. It asks one question for all the events.
+func find[E interface{ Where() paths.Site }](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond) *E {
+	for e := range findAll(p, events, given, hazard) {
+		return e
+	}
+	return nil
+}
+
+// findAll is like find, but gives every such event. Its caller must not search meanwhile.
+func findAll[E interface{ Where() paths.Site }](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond) iter.Seq[*E] {
+	p.hazards = p.hazards[:0]
+	p.Spend(len(events))
+	for i := range events {
+		site := events[i].Where()
+		h := p.And(site.When, hazard(&events[i]))
+		if h != logic.False && p.filter.Allows(p.code, site.At) {
+			h = logic.False
+		}
+		p.hazards = append(p.hazards, h)
+	}
+	return func(yield func(*E) bool) {
+		for i := p.takeHazard(given); i >= 0 && yield(&events[i]); i = p.takeHazard(given) {
+		}
+	}
+}
+
+// mostWarnings is where the rules stop, since the compiler reports no more.
+const mostWarnings = limit.Diagnostics + 1
+
+// takeHazard removes one of the hazards that can hold, and returns its index or -1.
+func (p *pass) takeHazard(given logic.Cond) int {
+	some := logic.False
+	for _, h := range p.hazards {
+		some = p.Or(some, h)
+	}
+	if p.Spend(len(p.hazards)); len(p.warnings) >= mostWarnings || !p.Possible(given, some) {
+		return -1
+	}
+	i := slices.IndexFunc(p.hazards, p.Holds)
+	if i < 0 {
+		// The hazards cover every path between them, so the search needed none.
+		i = slices.IndexFunc(p.hazards, func(h logic.Cond) bool { return p.Possible(given, h) })
+	}
+	if i >= 0 {
+		p.hazards[i] = logic.False
+	}
+	return i
+}
+
+func (p *pass) warn(at diag.Span, message, hint string, fix Fix) {
+	p.warnings = append(p.warnings, Warning{types.Warning{At: at, Code: p.code, Message: message, Hint: hint}, fix})
+}
+
+// clauseName returns the start of a message about the clause.
+func (p *pass) clauseName() string { return "clause " + printable.Quote(p.Name) }
+
+func (p *pass) source(at diag.Span) string { return p.Checked.File.Source.Slice(at) }
+
+// excerpt returns source text at a length that suits a message.
+func (p *pass) excerpt(at diag.Span) string { return printable.Shorten(p.source(at), 60) }
+
+// same returns the condition under which the clause makes two values the same,
+// or finds them equal. Values that merely could be equal do not count.
+func (p *pass) same(x, y logic.Term) logic.Cond {
+	switch {
+	case x == y:
+		return logic.True
+	case p.Op(x) == logic.Choice:
+		return p.NewTest(func(_ logic.Test, arm logic.Term) logic.Cond { return p.same(y, arm) }).Of(x)
+	case p.Op(y) == logic.Choice:
+		return p.same(y, x)
+	case len(p.Equalities) == 0:
+		return logic.False
+	}
+	if equal := p.Equal(x, y); p.isCompared(equal) {
+		return equal
+	}
+	return logic.False
+}
+
+// isCompared reports whether the clause has that equality.
+func (p *pass) isCompared(equal logic.Cond) bool {
+	const few = 16
+	if len(p.Equalities) <= few {
+		for i := range p.Equalities {
+			if p.Equalities[i].Equal == equal {
+				return true
+			}
+		}
+		return false
+	}
+	if p.compared == nil {
+		p.compared = map[logic.Cond]bool{}
+		for _, e := range p.Equalities {
+			p.compared[e.Equal] = true
+		}
+	}
+	return p.compared[equal]
+}

@@ -1,0 +1,89 @@
+package lint
+
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/paths"
+	"github.com/equity-lang/equity/types"
+)
+
+// secretSize warns of a secret of any size in what may be one side of a swap.
+func secretSize(p *pass) {
+	// The size counts as unbounded if it can be far above every parameter.
+	const largeParameter, largerSecret = 1 << 40, 1 << 52
+	isSecret := func(e paths.Equality) bool { return p.secretOf(&e) != logic.Zero }
+	if !slices.ContainsFunc(p.Equalities, isSecret) || !p.hasTimeout() {
+		return
+	}
+	unbounded := func(e *paths.Equality) logic.Cond {
+		if !isSecret(*e) {
+			return logic.False
+		}
+		return p.And(p.Less(p.Number(largerSecret), p.SizeOf(p.secretOf(e))), p.reliesOn(e))
+	}
+	given := p.And(p.Succeeds, p.parametersWithin(logic.Interval{Min: -largeParameter, Max: largeParameter}))
+	if e := find(p, p.Equalities, given, unbounded); e != nil {
+		name := p.Var(p.secretOf(e)).Name
+		cure := "verify size(" + name + ") == 32"
+		p.warn(e.At, "nothing limits the size of "+printable.Quote(name)+", so it can be too long for the other chain of a swap to accept",
+			"add: "+cure, p.verifyFirst(cure))
+	}
+}
+
+// reliesOn returns the condition under which an equality holds, and the path
+// would fail or make other transfers if it did not.
+func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
+	if e.Required {
+		return logic.True
+	}
+	half := p.AtMost(e.Sides[0], e.Sides[1])
+	otherwise := p.NewRewriter(func(c logic.Comparison) logic.Cond {
+		if c.Cond == half || c.Cond == half.Not() {
+			return logic.Bool(c.Cond != half)
+		}
+		return c.Cond
+	})
+	differs := otherwise.Of(p.Succeeds).Not()
+	for _, t := range p.Transfers {
+		differs = p.Or(differs, p.And(t.When, otherwise.Of(t.When).Not()))
+	}
+	return p.And(e.Equal, differs)
+}
+
+// secretOf returns the parameter whose hash an equality compares with a fixed value, or Zero.
+func (p *pass) secretOf(e *paths.Equality) logic.Term {
+	t, other := e.Sides[0], e.Sides[1]
+	if p.Chosen(other) {
+		t, other = other, t
+	}
+	hashed := false
+	for !p.Chosen(other) && p.Chosen(t) {
+		p.Spend(1)
+		switch op, parts := p.Op(t), p.Parts(t); {
+		case op == paths.Witness && hashed && (p.Var(t).Type == types.String || p.Var(t).Type == types.Hash):
+			return t
+		case op == paths.Hash:
+			t, hashed = parts[0].Term, true
+		// A message of several parts from the witness is not the secret of a swap.
+		case op == paths.Concat && !p.Chosen(parts[0].Term), op == logic.Choice && !p.Chosen(parts[0].Term):
+			t = parts[1].Term
+		case op == paths.Concat && !p.Chosen(parts[1].Term), op == logic.Choice:
+			t = parts[0].Term
+		default:
+			return logic.Zero
+		}
+	}
+	return logic.Zero
+}
+
+// hasTimeout reports whether any clause of the contract looks at the block height.
+func (p *pass) hasTimeout() bool {
+	for ; p.clausesWithoutHeight < len(p.Checked.Clauses); p.clausesWithoutHeight++ {
+		if len(p.Walk(p.clausesWithoutHeight, paths.First).Heights) > 0 {
+			return true
+		}
+	}
+	return false
+}
