@@ -1,0 +1,173 @@
+package wallet
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/equity-lang/equity"
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/bvm/tx"
+)
+
+// fund chooses the account's coins, and returns the balanced transaction and its fee.
+func (b *builder) fund() (*tx.Tx, uint64, error) {
+	p := &picker{builder: b, mergeLimit: b.mostCoins()}
+	for {
+		p.taken, p.sums, p.counts = map[*output]bool{}, map[[32]byte]uint64{}, map[[32]byte]int{}
+		t, fee, err := b.balance(p)
+		shortage, isShort := errors.AsType[*ShortageError](err)
+		_, tooMany := errors.AsType[*TooManyCoinsError](err)
+		if asset, count := p.mostTaken(); count > 1 && (errors.Is(err, tx.ErrFee) || errors.Is(err, bvm.ErrGas)) {
+			err, tooMany = &TooManyCoinsError{asset}, true
+		}
+		switch {
+		case tooMany && p.mostMerged > 2:
+			p.mergeLimit, p.mostMerged = p.mostMerged-1-p.mostMerged/32, 0
+		case (isShort || tooMany) && !p.withPending && b.replaced == nil:
+			// Pending change comes last, since it ties this transaction to the fate of another.
+			p.withPending = true
+		case isShort:
+			shortage.Balance = b.balances(b.best)[shortage.Asset]
+			return nil, 0, err
+		case err != nil:
+			return nil, 0, explainInput(err, func(input int) *equity.Template {
+				if c := b.callAt(input); c != nil {
+					return c.output.Instance.Template()
+				}
+				return nil
+			})
+		default:
+			return t, fee, nil
+		}
+	}
+}
+
+// mostCoins is a little above the number of coins that a transaction has gas for.
+func (w *Wallet) mostCoins() int { return int(w.chain.MaxGas() / w.account.gasPerCoin()) }
+
+// A picker chooses coins for one attempt at a transaction.
+type picker struct {
+	*builder
+	withPending bool
+	// mergeLimit is the most coins that a Merge may take, and mostMerged the most that one took.
+	mergeLimit, mostMerged int
+
+	taken  map[*output]bool
+	sums   map[[32]byte]uint64 // of the coins taken, by asset
+	counts map[[32]byte]int
+}
+
+func (p *picker) take(coins ...*output) (inputs []tx.Input) {
+	for _, o := range coins {
+		p.taken[o], p.sums[o.asset] = true, cappedSum(p.sums[o.asset], o.amount)
+		p.counts[o.asset]++
+		in := o.input(p.chain)
+		// The fee depends on the size of the witness, and on the keys that it checks.
+		parts := p.account.witness(p.addresses[string(in.Program)])
+		for _, key := range parts[0].Keys[:p.account.Quorum] {
+			in.Witness = append(in.Witness, placeholder(key.Public))
+		}
+		in.Witness = append(in.Witness, parts[1].Data)
+		inputs = append(inputs, in)
+	}
+	return inputs
+}
+
+// mostTaken returns the asset whose coins are the likeliest cause of a lack of gas.
+func (p *picker) mostTaken() (asset [32]byte, count int) {
+	btm := p.counts[bvm.BTM()]
+	if limit := p.rules().BTMInputGas; limit > 0 && int64(btm+2)*p.account.gasPerCoin() > limit {
+		return bvm.BTM(), btm
+	}
+	for _, candidate := range slices.SortedFunc(maps.Keys(p.counts), compareIDs) {
+		if p.counts[candidate] > count {
+			asset, count = candidate, p.counts[candidate]
+		}
+	}
+	return asset, count
+}
+
+// required returns the coins that Replace and Merge ask for.
+func (p *picker) required() (inputs []tx.Input, err error) {
+	if p.replaced != nil {
+		for _, id := range p.replaced.spends {
+			if o := p.coin(id); o != nil && !o.vote {
+				if err := p.checkAvailable(id, p.replaced); err != nil {
+					return nil, fmt.Errorf("output %x: %w", id, err)
+				}
+				inputs = append(inputs, p.take(o)...)
+			}
+		}
+	}
+	for _, asset := range p.merges {
+		coins := p.first(p.mergeLimit, p.free[coinKind{asset: asset}].ascending(p.leastUseful(asset)))
+		if len(coins) < 2 {
+			return nil, fmt.Errorf("there is nothing to merge: fewer than two coins %s are spendable and worth their fee", ofAsset(asset))
+		}
+		inputs, p.mostMerged = append(inputs, p.take(coins...)...), max(p.mostMerged, len(coins))
+	}
+	return inputs, nil
+}
+
+// leastUseful returns the smallest amount that is worth the fee for spending a coin.
+func (p *picker) leastUseful(asset [32]byte) uint64 {
+	if asset == bvm.BTM() {
+		return uint64(p.account.gasPerCoin()) * tx.GasPrice
+	}
+	return 1
+}
+
+// first returns up to that many of the coins that are mature and not taken.
+func (p *picker) first(count int, coins iter.Seq[*output]) (found []*output) {
+	for o := range coins {
+		if !p.taken[o] && p.isMature(o, p.best) {
+			if found = append(found, o); len(found) == count {
+				break
+			}
+		}
+	}
+	return found
+}
+
+// candidates returns up to that many coins from each set that may be used, smallest first.
+func (p *picker) candidates(asset [32]byte, count int, order func(*coinSet, uint64) iter.Seq[*output], least uint64) []*output {
+	coins := p.first(count, order(p.free[coinKind{asset, false}], least))
+	if p.withPending {
+		coins = append(coins, p.first(count, order(p.free[coinKind{asset, true}], least))...)
+	}
+	slices.SortFunc(coins, compareCoins)
+	return coins
+}
+
+// fund takes the smallest coin that is enough by itself, which leaves the large
+// ones to other builders. If there is none, it takes as few as it can.
+func (p *picker) fund(asset [32]byte, amount uint64) ([]tx.Input, error) {
+	enough := amount
+	if asset == bvm.BTM() {
+		// The fee is not known yet, so the coin should cover the highest.
+		enough = cappedSum(amount, uint64(p.chain.MaxGas())*tx.GasPrice)
+	}
+	if coins := p.candidates(asset, 1, (*coinSet).ascending, enough); len(coins) > 0 {
+		return p.take(coins[0]), nil
+	}
+	needed := cappedSum(p.sums[asset], amount)
+	coins, sum := p.candidates(asset, p.mostCoins(), (*coinSet).descending, p.leastUseful(asset)), uint64(0)
+	slices.Reverse(coins)
+	for i, o := range coins[:min(len(coins), p.mostCoins())] {
+		if sum = cappedSum(sum, o.amount); sum >= amount {
+			return p.take(coins[:i+1]...), nil
+		}
+	}
+	sum = 0
+	for _, o := range p.candidates(asset, math.MaxInt, (*coinSet).descending, p.leastUseful(asset)) {
+		sum = cappedSum(sum, o.amount)
+	}
+	if sum >= amount {
+		return nil, &TooManyCoinsError{asset}
+	}
+	return nil, &ShortageError{Asset: asset, Needed: needed}
+}
