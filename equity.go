@@ -47,12 +47,7 @@ func compile(loader *source.Loader, root *diag.File, s settings) (Templates, err
 	if err != nil {
 		return nil, err
 	}
-	templates := make(Templates, len(contracts))
-	for i, contract := range contracts {
-		templates[i] = newTemplate(contract, s)
-	}
-	templates.linkCallees()
-	return templates, nil
+	return newTemplates(contracts, s)
 }
 
 // An Option changes how source is compiled.

@@ -1,15 +1,37 @@
 package equity
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/lists"
+	"github.com/equity-lang/equity/internal/base/report"
+	"github.com/equity-lang/equity/internal/feature/artifact"
 	"github.com/equity-lang/equity/internal/feature/driver"
 	"github.com/equity-lang/equity/types"
 )
 
-func newTemplate(compiled driver.Contract, s settings) *Template {
+// mostConditions bounds the conditions that the transfers of one compilation
+// list. Each block has its own copy of those around it, so deep nesting over many
+// small blocks would take gigabytes.
+const mostConditions = 2_000_000
+
+// newTemplates describes the contracts of a compilation.
+func newTemplates(contracts []driver.Contract, s settings) (Templates, error) {
+	templates, conditionsLeft := make(Templates, len(contracts)), mostConditions
+	for i, compiled := range contracts {
+		if templates[i] = newTemplate(compiled, s, &conditionsLeft); conditionsLeft < 0 {
+			message := fmt.Sprintf("the blocks that lock or unlock are under more than the limit of %d conditions in all", mostConditions)
+			return nil, report.One(compiled.Checked.File.Source, compiled.Checked.Syntax.Name.Span, diag.Limit, message, "nest the ifs less deeply")
+		}
+	}
+	templates.linkCallees()
+	return templates, nil
+}
+
+func newTemplate(compiled driver.Contract, s settings, conditionsLeft *int) *Template {
 	contract := compiled.Checked
 	t := &Template{
 		Name:      contract.Name,
@@ -19,8 +41,9 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 		Recursive: contract.Recursive,
 		Target:    s.target,
 		Mode:      s.mode,
-		Warnings:  convert(compiled.Warnings, storedWarning),
 		sourceMap: compiled.Body.Map,
+		// A template holds what its artifact does, so that reading one back changes nothing.
+		Warnings: lists.Map(compiled.Warnings, func(d diag.Diagnostic) diag.Diagnostic { return artifact.StoreWarning(d).Load() }),
 	}
 	if named := contract.Syntax.Value; named != nil {
 		t.Value.Name = named.Name
@@ -28,7 +51,7 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 		t.Value.Amount, t.Value.Asset = contract.Amount.Name, contract.Asset.Name
 	}
 	for i, clause := range contract.Clauses {
-		clauseDescriber{contract, &t.Clauses[i]}.describe(clause)
+		clauseDescriber{contract, &t.Clauses[i], conditionsLeft}.describe(clause)
 	}
 	for _, d := range compiled.Body.Departures {
 		if s.mode == Standard || !d.Reproduced {
@@ -38,27 +61,15 @@ func newTemplate(compiled driver.Contract, s settings) *Template {
 	return t
 }
 
-// storedWarning keeps what an artifact holds of a warning, so that a template
-// is the same whether it was compiled or read.
-func storedWarning(d diag.Diagnostic) diag.Diagnostic {
-	return diag.Diagnostic{Position: d.Position, Warning: d.Warning, Code: d.Code, Message: d.Message, Hint: d.Hint, Excerpt: d.Excerpt}
-}
-
 func describeParams(vars []*types.Var) []Param {
-	if len(vars) == 0 {
-		return nil
-	}
-	params := make([]Param, len(vars))
-	for i, v := range vars {
-		params[i] = Param{v.Name, v.Type, v.HashFunction, v.Preimage}
-	}
-	return params
+	return lists.Map(vars, func(v *types.Var) Param { return Param{v.Name, v.Type, v.HashFunction, v.Preimage} })
 }
 
 // A clauseDescriber fills in the metadata of one clause.
 type clauseDescriber struct {
 	contract *types.Contract
 	*Clause
+	conditionsLeft *int
 }
 
 func (d clauseDescriber) text(e ast.Expr) string { return d.contract.File.Source.Slice(e.Base().Span) }
@@ -85,8 +96,9 @@ func (d clauseDescriber) block(block []ast.Stmt, around []Condition) {
 		}
 		switch s := s.(type) {
 		case *ast.Transfer:
-			if conditions == nil {
+			if conditions == nil && *d.conditionsLeft >= 0 {
 				conditions = append(conditions, around...)
+				*d.conditionsLeft -= len(around)
 			}
 			d.transfer(s, conditions)
 		case *ast.If:

@@ -3,6 +3,7 @@ package equity
 import (
 	"maps"
 
+	"github.com/equity-lang/equity/internal/base/lists"
 	"github.com/equity-lang/equity/internal/feature/argument"
 	"github.com/equity-lang/equity/internal/feature/contract"
 )
@@ -15,7 +16,7 @@ func (t *Template) model() *contract.Template {
 	return &contract.Template{
 		Name: t.Name, Params: modelParams(t.Params), Body: t.Body, Recursive: t.Recursive,
 		Target: t.Target, Official: t.Mode == Official, Map: t.sourceMap,
-		Clauses: convert(t.Clauses, func(c Clause) contract.Clause {
+		Clauses: lists.Map(t.Clauses, func(c Clause) contract.Clause {
 			return contract.Clause{Name: c.Name, Params: modelParams(c.Params)}
 		}),
 	}
@@ -26,7 +27,7 @@ func (i *Instance) model() contract.Instance {
 }
 
 func modelParams(params []Param) []contract.Param {
-	return convert(params, func(p Param) contract.Param { return contract.Param(p) })
+	return lists.Map(params, func(p Param) contract.Param { return contract.Param(p) })
 }
 
 // model returns a copy of the arguments that has none of this package's types.
@@ -66,14 +67,4 @@ func argsOf(values map[string]any) Args {
 	return values
 }
 
-// convert applies a function to each element. It returns nil if there are none.
-func convert[From, To any](from []From, f func(From) To) []To {
-	if len(from) == 0 {
-		return nil
-	}
-	to := make([]To, len(from))
-	for i := range from {
-		to[i] = f(from[i])
-	}
-	return to
-}
+func convert[From, To any](from []From, f func(From) To) []To { return lists.Map(from, f) }

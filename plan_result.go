@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/equity-lang/equity/internal/base/lists"
 	"github.com/equity-lang/equity/internal/base/program"
 	"github.com/equity-lang/equity/internal/feature/contract"
 	"github.com/equity-lang/equity/internal/feature/dryrun"
@@ -22,9 +23,9 @@ func (i *Instance) plan(input int, clause string, args Args, at Situation, trace
 		result.Replay(trace.Step)
 	}
 	plan := &Plan{
-		Outputs:    convert(result.Outputs, func(o dryrun.Output) RequiredOutput { return RequiredOutput{o.Index, o.Output} }),
-		Signatures: convert(result.Signers, func(s dryrun.Signer) RequiredSignature { return RequiredSignature(s) }),
-		Payments:   convert(result.Payments, func(p dryrun.Payment) Payment { return Payment(p) }),
+		Outputs:    lists.Map(result.Outputs, func(o dryrun.Output) RequiredOutput { return RequiredOutput{o.Index, o.Output} }),
+		Signatures: lists.Map(result.Signers, func(s dryrun.Signer) RequiredSignature { return RequiredSignature(s) }),
+		Payments:   lists.Map(result.Payments, func(p dryrun.Payment) Payment { return Payment(p) }),
 		Successors: i.template.successors(result.Outputs, clause, args),
 		Gas:        result.Gas, Input: result.Input, ReadsInput: result.ReadsInput, Remainder: result.Remainder,
 	}
@@ -71,5 +72,5 @@ func (t *Template) likelySuccessors(offset int, clause string, args Args) Templa
 	known := slices.Concat(Templates{t}, t.Callees())
 	names := []string{contract.LockedTo(t.sourceMap.Statements, offset)}
 	names = append(names, t.Clauses[slices.IndexFunc(t.Clauses, func(c Clause) bool { return c.Name == clause })].Calls...)
-	return slices.Concat(convert(names, known.Lookup), given, known)
+	return slices.Concat(lists.Map(names, known.Lookup), given, known)
 }

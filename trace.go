@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/lists"
 	"github.com/equity-lang/equity/internal/feature/explain"
 )
 
@@ -26,4 +27,4 @@ func (tr *Trace) String() string { return tr.trace.String() }
 
 // Reached returns the statements that the run got to. err is the run's error,
 // or nil: a statement that fails is reached, and those after it are not.
-func (tr *Trace) Reached(err error) []Statement { return convert(tr.trace.Reached(err), statementOf) }
+func (tr *Trace) Reached(err error) []Statement { return lists.Map(tr.trace.Reached(err), statementOf) }

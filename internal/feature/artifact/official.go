@@ -1,4 +1,4 @@
-package equity
+package artifact
 
 import (
 	"errors"
@@ -8,34 +8,46 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/feature/official"
+	"github.com/equity-lang/equity/types"
 )
 
-func readOfficial(text string, target bvm.Version) (Templates, error) {
-	contracts, err := official.Read(text)
-	if err != nil {
-		return nil, explainJSON(err)
+// unknownIndex is the output index of a transfer for which there is no single one.
+const unknownIndex = -1
+
+func readOfficial(text string, target bvm.Version) ([]Template, error) {
+	all := newCollector()
+	for c, err := range official.Contracts(text) {
+		if err != nil {
+			return nil, explainJSON(err)
+		}
+		if err := all.add(fromOfficial(c, target)); err != nil {
+			return nil, err
+		}
 	}
-	if len(contracts) == 0 {
+	if len(all.templates) == 0 {
 		return nil, errors.New("it holds no contract")
 	}
-	return convertAll(contracts, func(c official.Contract) (*Template, error) { return fromOfficial(c, target) })
+	return all.templates, nil
 }
 
-func fromOfficial(c official.Contract, target bvm.Version) (t *Template, err error) {
+func fromOfficial(c official.Contract, target bvm.Version) (t Template, err error) {
 	if c.BodyBytecode == nil || c.Recursive == nil {
-		return nil, errors.New(`it needs "body_bytecode" and "recursive", as in the official compiler's --ast`)
+		return t, errors.New(`it needs "body_bytecode" and "recursive", as in the official compiler's --ast`)
 	}
-	t = &Template{
+	t = Template{
 		Name: c.Name, Value: Value{c.Value.Name, c.Value.Amount, c.Value.Asset},
-		Recursive: *c.Recursive, Target: target, Mode: Official,
+		Recursive: c.Recursive, Target: &target, Mode: OfficialMode,
+	}
+	if err := t.Body.UnmarshalText([]byte(*c.BodyBytecode)); err != nil {
+		return t, err
 	}
 	if t.Params, err = fromOfficialParams(c.Params); err != nil {
-		return nil, err
+		return t, err
 	}
 	for _, from := range c.Clauses {
 		clause := Clause{Name: from.Name, Calls: from.Contracts}
 		if clause.Params, err = fromOfficialParams(from.Params); err != nil {
-			return nil, err
+			return t, err
 		}
 		for _, height := range from.BlockHeight {
 			clause.Heights = append(clause.Heights, HeightCheck{Height: height})
@@ -48,12 +60,12 @@ func fromOfficial(c official.Contract, target bvm.Version) (t *Template, err err
 		}
 		t.Clauses = append(t.Clauses, clause)
 	}
-	return t, t.complete(*c.BodyBytecode)
+	return t, t.check()
 }
 
 func (c *Clause) addOfficial(values []official.Value, conditions []Condition, indexed bool) {
 	for i, v := range values {
-		t := Transfer{Index: -1, Value: Value{v.Name, v.Amount, v.Asset}, Program: v.Program, Conditions: conditions}
+		t := Transfer{Index: unknownIndex, Value: Value{v.Name, v.Amount, v.Asset}, Program: v.Program, Conditions: conditions}
 		if indexed {
 			t.Index = i
 		}
@@ -74,7 +86,7 @@ func fromOfficialParams(from []official.Param) ([]Param, error) {
 				return nil, fmt.Errorf("parameter %s: %w", printable.Quote(p.Name), err)
 			}
 		}
-		if param.Type == Hash {
+		if param.Type == types.Hash {
 			param.readHashType(p.InferredType)
 		}
 		params = append(params, param)
@@ -88,9 +100,9 @@ func (p *Param) readHashType(text string) bool {
 	if function != "Sha3" && function != "Sha256" {
 		return false
 	}
-	p.Type, p.HashFunction = Hash, strings.ToLower(function)
+	p.Type, p.HashFunction = types.Hash, strings.ToLower(function)
 	if p.Preimage.UnmarshalText([]byte(preimage)) != nil {
-		p.Preimage = Hash // the only other thing that can be there is a hash of a hash
+		p.Preimage = types.Hash // the only other thing that can be there is a hash of a hash
 	}
 	return true
 }

@@ -1,0 +1,105 @@
+package artifact
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/equity-lang/equity/internal/base/printable"
+)
+
+// decodeStrictly refuses an unknown key, and anything after the value.
+func decodeStrictly(text string, value any) error {
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(value); err != nil {
+		return explainJSON(err)
+	}
+	if end := decoder.InputOffset(); end != int64(len(text)) {
+		return fmt.Errorf("other text follows it, from byte %d", end)
+	}
+	return nil
+}
+
+func explainJSON(err error) error {
+	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+		return errors.New("it is cut off")
+	}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Errorf("it is not JSON at byte %d: %w", syntax.Offset, err)
+	}
+	if field, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fmt.Errorf("%s cannot be a JSON %s", printable.Quote(field.Field), printable.Shorten(field.Value, 30))
+	}
+	return err
+}
+
+// checkDensity refuses JSON whose lists have far more entries than valid ones of
+// that length could. An empty entry takes 3 bytes in the file, and hundreds once
+// it is decoded.
+func checkDensity(text string) error {
+	const freeEntries, leastEntryBytes = 1 << 16, 16
+	var open []byte // the brackets and braces that are not closed yet
+	entries, inString := 0, false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '"':
+			inString = !inString
+		case inString && c == '\\':
+			i++
+		case inString:
+		case c == '[' || c == '{':
+			open = append(open, c)
+		case len(open) == 0:
+		case c == ']' || c == '}':
+			open = open[:len(open)-1]
+		case c == ',' && open[len(open)-1] == '[':
+			entries++
+		}
+	}
+	if limit := freeEntries + len(text)/leastEntryBytes; entries > limit {
+		return fmt.Errorf("its lists have more than %d entries, the limit for a file of its size, so most of them are empty", limit)
+	}
+	return nil
+}
+
+// otherJSON has the keys that tell other JSON from an artifact.
+type otherJSON struct {
+	OfficialBody *json.RawMessage `json:"body_bytecode"`
+	Program      *json.RawMessage `json:"program"`
+	Opcodes      *json.RawMessage `json:"opcodes"`
+	ClauseInfo   *json.RawMessage `json:"clause_info"`
+	Contract     *json.RawMessage `json:"contract"`
+	RawTx        *json.RawMessage `json:"raw_transaction"`
+	Instructions *json.RawMessage `json:"signing_instructions"`
+	Status       *json.RawMessage `json:"status"`
+	// A node puts its reply in Data, and a template that it has signed in Transaction.
+	Data        json.RawMessage `json:"data"`
+	Transaction json.RawMessage `json:"transaction"`
+}
+
+// kind says what the JSON is and what to use in its place, or returns "".
+func (o otherJSON) kind() string {
+	isReply := o.Status != nil
+	for range 3 { // the reply, its data and the transaction in that
+		switch {
+		case o.RawTx != nil || o.Instructions != nil:
+			return "a node's transaction template, which holds a transaction and no contract; read it as a wallet.Partial, or with equity tx"
+		case o.ClauseInfo != nil || o.Program != nil && o.Opcodes != nil:
+			return "a node's reply to /compile, which lacks the contract's body; compile its source in Official mode"
+		case o.Contract != nil && o.Program != nil:
+			return "an instance, which lacks its template; read it with Templates.ReadInstance"
+		}
+		inner := slices.Concat(o.Data, o.Transaction)
+		if o = (otherJSON{}); json.Unmarshal(inner, &o) != nil {
+			break
+		}
+	}
+	if isReply {
+		return "a node's reply, and holds no contract"
+	}
+	return ""
+}
