@@ -16,10 +16,8 @@ import (
 // imported functions.
 func addWarnings(contracts []Contract, imported diag.List, config Config) {
 	linter, allowed := lint.New(), new(allowances)
-	var found, ofText []lint.Warning
-	var all diag.List
-	var owners []*Contract
-	for i := 0; i < len(contracts) && len(all) <= limit.Diagnostics; i++ {
+	found, ofText, count := make([]lint.Warning, 0, 4), []lint.Warning(nil), 0
+	for i := 0; i < len(contracts) && count <= limit.Diagnostics; i++ {
 		c := &contracts[i]
 		file, syntax := c.Checked.File, c.Checked.Syntax
 		if allowed.source != file.Source {
@@ -34,18 +32,31 @@ func addWarnings(contracts []Contract, imported diag.List, config Config) {
 			found, ofText = append(found, ofText[0]), ofText[1:]
 		}
 		found = linter.Check(appendFromPasses(found, c, config), c.Checked, len(c.Body.Code), allowed)
+		found = slices.DeleteFunc(found, func(w lint.Warning) bool { return allowed.Allows(w.Code, w.At) })
 		sortByPlace(found)
-		for _, w := range slices.Compact(found) {
-			if len(all) <= limit.Diagnostics && !allowed.Allows(w.Code, w.At) {
-				all, owners = append(all, c.diagnose(w)), append(owners, c)
-			}
-		}
+		found = slices.Compact(found)
+		c.setWarnings(found[:min(len(found), limit.Diagnostics+1)])
+		count += len(c.Warnings)
 	}
-	for _, d := range imported {
-		all, owners = append(all, d), append(owners, &contracts[len(contracts)-1])
+	if len(imported) > 0 {
+		last := &contracts[len(contracts)-1]
+		last.Warnings = append(last.Warnings, imported...)
 	}
-	for i, d := range report.Cap(all) {
-		owners[i].Warnings = append(owners[i].Warnings, d)
+	if count+len(imported) > limit.Diagnostics {
+		capWarnings(contracts)
+	}
+}
+
+// capWarnings applies the limit on diagnostics to all the contracts together.
+func capWarnings(contracts []Contract) {
+	var all diag.List
+	for _, c := range contracts {
+		all = append(all, c.Warnings...)
+	}
+	all = report.Cap(all)
+	for i := range contracts {
+		kept := min(len(all), len(contracts[i].Warnings))
+		contracts[i].Warnings, all = append(diag.List(nil), all[:kept]...), all[kept:]
 	}
 }
 
@@ -53,16 +64,19 @@ func sortByPlace(warnings []lint.Warning) {
 	slices.SortStableFunc(warnings, func(a, b lint.Warning) int { return a.At.Start - b.At.Start })
 }
 
-// diagnose returns a warning as a diagnostic, and notes its fix.
-func (c *Contract) diagnose(w lint.Warning) diag.Diagnostic {
-	d := c.Checked.File.Source.Diagnose(w.At, w.Code, w.Message, w.Hint)
-	if d.Warning = true; w.Fix != (lint.Fix{}) {
-		if c.Fixes == nil {
-			c.Fixes = map[diag.Diagnostic]lint.Fix{}
+func (c *Contract) setWarnings(warnings []lint.Warning) {
+	c.Warnings = slices.Grow(c.Warnings, len(warnings))
+	for _, w := range warnings {
+		d := c.Checked.File.Source.Diagnose(w.At, w.Code, w.Message, w.Hint)
+		d.Warning = true
+		c.Warnings = append(c.Warnings, d)
+		if w.Fix != (lint.Fix{}) {
+			if c.Fixes == nil {
+				c.Fixes = map[diag.Diagnostic]lint.Fix{}
+			}
+			c.Fixes[d] = w.Fix
 		}
-		c.Fixes[d] = w.Fix
 	}
-	return d
 }
 
 // appendFromPasses appends the warnings of the checker and of the generator.

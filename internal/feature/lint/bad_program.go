@@ -34,9 +34,9 @@ func badProgram(p *pass) {
 	}
 	for _, fault := range programFaults {
 		hasFault := p.NewTest(func(_ logic.Test, t logic.Term) logic.Cond { return logic.Bool(errors.Is(p.faultOf(t), fault.err)) })
-		for use := range findAll(p, programs, p.Succeeds, func(use *paths.Use) logic.Cond { return hasFault.Of(use.Value) }) {
+		findEach(p, programs, p.Succeeds, func(use *paths.Use) logic.Cond { return hasFault.Of(use.Value) }, func(use *paths.Use) {
 			p.warn(use.At, p.excerpt(use.At)+" is no program to pay to: "+fault.err.Error(), fault.hint, p.addressFix(use))
-		}
+		})
 	}
 }
 

@@ -13,8 +13,8 @@ func eagerOperand(p *pass) {
 		}
 		return p.And(g.Before, g.ByZero)
 	}
-	for g := range findAll(p, p.Guards, p.Definitions, guardsInVain) {
+	findEach(p, p.Guards, p.Definitions, guardsInVain, func(g *paths.Guard) {
 		p.warn(g.At, g.Operator+" evaluates both sides, so the spend fails if the divisor is 0",
 			"test the divisor in a statement of its own, and divide inside: if <divisor> != 0 { … }", Fix{})
-	}
+	})
 }

@@ -89,7 +89,7 @@ func (p *pass) fixedGiven(pinned pins) logic.Test {
 		for i, operand := range p.Parts(t) {
 			// Whichever part of a fixed table the spender picks, the contract has put it there.
 			isOffset := op == paths.Slice && i == 1
-			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.roleOf(p.Callee(t), i)&givesControl != 0) {
+			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.hasRole(p.Callee(t), i, givesControl)) {
 				byOperands = p.And(byOperands, fixed.Of(operand.Term))
 			}
 		}

@@ -38,7 +38,7 @@ func warnOfBareContracts(p *pass) {
 		}
 		return p.And(bare.Of(t.Program), p.Equal(t.Asset, p.BTM()))
 	}
-	for t := range findAll(p, p.Transfers, p.Succeeds, isBare) {
+	findEach(p, p.Transfers, p.Succeeds, isBare, func(t *paths.Transfer) {
 		at := t.Stmt.Program.Base().Span
 		var fix Fix
 		if p.Op(t.Program) == paths.Instance {
@@ -46,7 +46,7 @@ func warnOfBareContracts(p *pass) {
 		}
 		p.warn(t.At, "on "+p.Rules.Name+" a contract can receive BTM only if it is wrapped, so this lock freezes BTM",
 			"write: wrap("+p.excerpt(at)+")", fix)
-	}
+	})
 }
 
 // gasAbove returns the condition under which a spend needs more gas than a limit.

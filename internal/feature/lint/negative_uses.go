@@ -57,8 +57,8 @@ func (p *pass) riskyUses() (uses []riskyUse) {
 	}
 	for _, arg := range p.Arguments {
 		negative := amounts.Of(arg.Value)
-		if any := numbers.Of(arg.Value); any != negative && p.roleOf(arg.Callee, arg.Index)&isQuantity != 0 {
-			negative = any
+		if ofAnyType := numbers.Of(arg.Value); ofAnyType != negative && p.hasRole(arg.Callee, arg.Index, isQuantity) {
+			negative = ofAnyType
 		}
 		add(arg.Site, negative)
 	}

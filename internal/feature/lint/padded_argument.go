@@ -29,7 +29,7 @@ func paddedArgument(p *pass) {
 		}
 		return p.All(arg.Raw, unpadded.of(arg.Value).Not(), padded.Of(arg.Value))
 	}
-	for arg := range findAll(p, p.Arguments, p.Succeeds, hazard) {
+	findEach(p, p.Arguments, p.Succeeds, hazard, func(arg *paths.Argument) {
 		cure := " + 0"
 		if arg.Param().Type == types.Boolean {
 			cure = " == true"
@@ -38,5 +38,5 @@ func paddedArgument(p *pass) {
 		p.warn(arg.At, text+" goes from the witness into "+printable.Quote(arg.Callee.Name)+
 			" byte for byte, so the spender can pad it, and make an instance that behaves differently or that no wallet recognises",
 			"write: "+text+cure, p.surround("Pass its shortest form", "", arg.At, cure))
-	}
+	})
 }

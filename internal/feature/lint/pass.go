@@ -1,7 +1,6 @@
 package lint
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/equity-lang/equity/diag"
@@ -32,17 +31,29 @@ type clauseFacts struct {
 	compared  map[logic.Cond]bool
 }
 
+// An event is something that a path does.
+type event interface{ Where() paths.Site }
+
 // find returns an event that a path reaches while both given and the event's
 // hazard hold, or nil if there is none. It asks one question for all the events.
-func find[E interface{ Where() paths.Site }](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond) *E {
-	for e := range findAll(p, events, given, hazard) {
-		return e
+func find[E event](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond) *E {
+	listHazards(p, events, hazard)
+	if i := p.takeHazard(given); i >= 0 {
+		return &events[i]
 	}
 	return nil
 }
 
-// findAll is like find, but gives every such event. Its caller must not search meanwhile.
-func findAll[E interface{ Where() paths.Site }](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond) iter.Seq[*E] {
+// findEach is like find, but calls report for every such event.
+func findEach[E event](p *pass, events []E, given logic.Cond, hazard func(*E) logic.Cond, report func(*E)) {
+	listHazards(p, events, hazard)
+	for i := p.takeHazard(given); i >= 0; i = p.takeHazard(given) {
+		report(&events[i])
+	}
+}
+
+// listHazards fills p.hazards, with False where the author has allowed the warning.
+func listHazards[E event](p *pass, events []E, hazard func(*E) logic.Cond) {
 	p.hazards = p.hazards[:0]
 	p.Spend(len(events))
 	for i := range events {
@@ -52,10 +63,6 @@ func findAll[E interface{ Where() paths.Site }](p *pass, events []E, given logic
 			h = logic.False
 		}
 		p.hazards = append(p.hazards, h)
-	}
-	return func(yield func(*E) bool) {
-		for i := p.takeHazard(given); i >= 0 && yield(&events[i]); i = p.takeHazard(given) {
-		}
 	}
 }
 

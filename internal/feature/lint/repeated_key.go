@@ -25,7 +25,7 @@ func repeatedKey(p *pass) {
 			}
 		}
 	}
-	for r := range findAll(p, repeats, p.Succeeds, func(r *repeat) logic.Cond { return r.same }) {
+	findEach(p, repeats, p.Succeeds, func(r *repeat) logic.Cond { return r.same }, func(r *repeat) {
 		p.warn(r.At, "the key "+p.excerpt(r.At)+" is already in this list, so its holder counts as two signers", "list each key once", Fix{})
-	}
+	})
 }

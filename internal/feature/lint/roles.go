@@ -16,12 +16,15 @@ const (
 	isQuantity
 )
 
-// roleOf returns the role of a parameter of a contract that the clause calls.
-func (p *pass) roleOf(callee *types.Contract, param int) role {
-	if r := roleByType(callee.Params[param]); r != 0 {
-		return r
+// hasRole reports whether a parameter of a contract that the clause calls has a role.
+func (p *pass) hasRole(callee *types.Contract, index int, want role) bool {
+	switch param := callee.Params[index]; {
+	case roleByType(param) != 0:
+		return roleByType(param) == want
+	case want == givesControl && !param.Type.IsBytes():
+		return false
 	}
-	return p.linter.rolesOf(callee, &p.Store)[param]
+	return p.linter.rolesOf(callee, &p.Store)[index]&want != 0
 }
 
 func roleByType(param *types.Var) role {

@@ -19,7 +19,7 @@ func (w *walker) multiSig(call *ast.Call) value {
 			operands = append(operands, w.term(item))
 		}
 	}
-	w.useGas(int64(len(keys)) * keyGas)
+	w.useGas(sigHashGas + int64(len(keys))*keyGas)
 	return w.signature(call, len(keys), len(signatures), operands...)
 }
 

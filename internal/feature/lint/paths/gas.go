@@ -22,7 +22,7 @@ func gasOf(f *types.Function) (gas int64) {
 		switch op {
 		case bvm.OpSHA3, bvm.OpSHA256:
 			gas += hashGas
-		case bvm.OpTxSigHash, bvm.OpCheckMultiSig:
+		case bvm.OpTxSigHash:
 			gas += sigHashGas
 		case bvm.OpCheckSig:
 			gas += keyGas
