@@ -37,8 +37,8 @@ func (m *machine) wide(it item) uint256.Int {
 	return readWide(m.bytes(it))
 }
 
-// low64 reads a number, cuts it to 64 bits, and reports whether that is all of it.
-func (m *machine) low64(it item) (n uint64, whole bool) {
+// low64 reads a number, cuts it to 64 bits, and reports whether it fits in them.
+func (m *machine) low64(it item) (n uint64, fits bool) {
 	if it.inline() {
 		return it.word, true
 	}
@@ -48,8 +48,8 @@ func (m *machine) low64(it item) (n uint64, whole bool) {
 
 // popCount pops a size, an offset or a limit. It is never negative.
 func (m *machine) popCount() int64 {
-	n, whole := m.low64(m.pop())
-	if !whole || n > math.MaxInt64 {
+	n, fits := m.low64(m.pop())
+	if !fits || n > math.MaxInt64 {
 		m.fail(ErrBadValue, "a count is outside 0 to 2^63-1")
 		return 0
 	}
@@ -68,7 +68,7 @@ func (m *machine) wideItem(n *uint256.Int) item {
 func arithmetic(m *machine) {
 	y := m.popNumber()
 	if m.op == OpLShift && !m.rules.WideNumbers && int64(y.word) < 0 {
-		m.fail(ErrBadValue, "") // before x is popped, unlike RSHIFT
+		m.fail(ErrBadValue, "") // Unlike RSHIFT, this fails before x is popped.
 	}
 	m.calculate(m.op, m.popNumber(), y)
 }
@@ -233,7 +233,7 @@ func extreme(m *machine) {
 	if (m.order(x, y) > 0) == (m.op == OpMin) {
 		x = y
 	}
-	n := m.wide(x) // to drop any padding
+	n := m.wide(x) // Reading and writing it again drops any padding.
 	m.push(m.wideItem(&n))
 }
 

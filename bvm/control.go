@@ -48,8 +48,8 @@ func checkPredicate(m *machine) {
 		return
 	}
 
-	m.callers = append(m.callers, m.frame)
-	m.frame = frame{
+	m.callers = append(m.callers, m.callFrame)
+	m.callFrame = callFrame{
 		program:   m.locate(code),
 		gas:       limit,
 		base:      len(m.data) - int(count),
@@ -66,14 +66,14 @@ func (m *machine) returnToCaller() {
 	m.data, m.alt = m.data[:m.base], m.alt[:m.altBase]
 
 	last := len(m.callers) - 1
-	m.frame, m.callers = m.callers[last], m.callers[:last]
+	m.callFrame, m.callers = m.callers[last], m.callers[:last]
 	m.code = m.slice(m.program)
 	m.err, m.detail = nil, ""
 
 	// This cannot fail: the operands made room for the verdict, and paid for it.
 	m.owed -= refund
 	m.push(boolItem(succeeded))
-	m.settle()
+	m.payOwed()
 }
 
 func totalCost(items []item) (gas int64) {

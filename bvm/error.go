@@ -135,11 +135,11 @@ func (r *recording) start(m *machine) { m.load(r.program, r.witness, &r.ctx, r.g
 
 // abbreviate returns b in hex, without the middle if it is long.
 func abbreviate(b []byte) string {
-	const whole, ends = 40, 16
+	const longest, ends = 40, 16
 	switch {
 	case len(b) == 0:
 		return "(empty)"
-	case len(b) <= whole:
+	case len(b) <= longest:
 		return hex.EncodeToString(b)
 	}
 	return fmt.Sprintf("%x...%x (%d bytes)", b[:ends], b[len(b)-ends:], len(b))

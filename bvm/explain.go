@@ -6,11 +6,11 @@ import (
 )
 
 // A run keeps no record of why items are false, so that success costs nothing.
-// A failure is explained by running again: once to find the ticks to blame, and
-// once more to stop at each of them and look.
+// A failure is explained by running again: once to find the ticks that caused it,
+// and once more to stop at each of them and describe the state.
 
-// blame is why a program failed.
-type blame struct {
+// A diagnosis is why a program failed.
+type diagnosis struct {
 	class  error
 	detail string
 	tick   int64   // of the instruction to show
@@ -23,10 +23,10 @@ const maxChecks = 16
 // explain returns the error for the run that m has just failed.
 func (m *machine) explain(run *recording) *Error {
 	err := &Error{Class: m.err, run: run}
-	found := &blame{class: m.err, detail: m.detail, tick: m.ticks}
-	if hingesOnItem(m.err) {
+	found := &diagnosis{class: m.err, detail: m.detail, tick: m.ticks}
+	if causedByFalseItem(m.err) {
 		run.start(m)
-		if deeper := investigate(m); deeper != nil { // nil only if a hook is not pure
+		if deeper := findCause(m); deeper != nil { // It is nil only if a hook is not pure.
 			found = deeper
 		}
 	}
@@ -35,25 +35,26 @@ func (m *machine) explain(run *recording) *Error {
 	return err
 }
 
-// hingesOnItem reports whether a class is the symptom of some earlier result.
-func hingesOnItem(class error) bool {
+// causedByFalseItem reports whether a class of failure comes from an item that some
+// earlier instruction computed.
+func causedByFalseItem(class error) bool {
 	return class == ErrFalse || class == ErrVerify //nolint:errorlint // A class is never wrapped.
 }
 
-// inspect runs m from its start, and describes the ticks that b names.
-func (m *machine) inspect(b *blame) Cause {
-	cause := Cause{Class: b.class, Detail: b.detail}
-	stops := slices.Compact(append(slices.Clone(b.checks), b.tick))
+// inspect runs m from its start, and describes the ticks that d names.
+func (m *machine) inspect(d *diagnosis) Cause {
+	cause := Cause{Class: d.class, Detail: d.detail}
+	stops := slices.Compact(append(slices.Clone(d.checks), d.tick))
 	for _, tick := range stops {
 		m.runUntil(tick - 1)
-		if tick == b.tick {
+		if tick == d.tick {
 			m.describePlace(&cause)
 		}
 		m.cause = &cause
 		m.runUntil(tick)
 		m.cause = nil
 	}
-	if b.tick == 0 && cause.Detail == "" {
+	if d.tick == 0 && cause.Detail == "" {
 		cause.Detail = "the gas does not cover the witness"
 	}
 	return cause
@@ -69,36 +70,36 @@ func (m *machine) describePlace(cause *Cause) {
 	cause.Stack, cause.AltStack = step.Stack.Items(), step.AltStack.Items()
 }
 
-// A detective follows a run tick by tick. It stamps each item that an
-// instruction leaves on top with that tick, and remembers which of those items
-// stem from a false check or a failed child.
-type detective struct {
+// A causeFinder follows a run tick by tick. It marks each item that an
+// instruction leaves on top with that tick as its origin, and remembers which of
+// those items were computed from a false check or a failed child.
+type causeFinder struct {
 	*machine
-	leads map[uint32]lead // by item.origin
+	byOrigin map[uint32]reasons // The key is an item's origin.
 }
 
-// A lead is what lies behind an item.
-type lead struct {
+// The reasons for an item are the false checks and the failed child that it was computed from.
+type reasons struct {
 	checks []int64
-	child  *blame
+	child  *diagnosis
 }
 
-func (l lead) join(other lead) lead {
-	if l.child == nil {
-		l.child = other.child
+func (r reasons) join(other reasons) reasons {
+	if r.child == nil {
+		r.child = other.child
 	}
 	if len(other.checks) > 0 {
-		checks := slices.Concat(l.checks, other.checks)
+		checks := slices.Concat(r.checks, other.checks)
 		slices.Sort(checks)
 		checks = slices.Compact(checks)
-		l.checks = checks[:min(len(checks), maxChecks)]
+		r.checks = checks[:min(len(checks), maxChecks)]
 	}
-	return l
+	return r
 }
 
-// investigate runs m to its end, and returns why it fails.
-func investigate(m *machine) (verdict *blame) {
-	d := detective{m, map[uint32]lead{}}
+// findCause runs m to its end, and returns why it fails.
+func findCause(m *machine) (verdict *diagnosis) {
+	f := causeFinder{m, map[uint32]reasons{}}
 	for !m.done {
 		ending, depth, height := m.atEnd(), len(m.callers), len(m.data)
 		var operands [2]item // the top of the stack, top first
@@ -107,86 +108,86 @@ func investigate(m *machine) (verdict *blame) {
 		}
 
 		if over := m.tick(); over {
-			verdict = d.verdict(ending, operands)
+			verdict = f.verdict(ending, operands)
 			call := m.firstTick - 1
 			if m.finish(); !m.done {
-				d.stamp(call, lead{child: verdict})
+				f.mark(call, reasons{child: verdict})
 			}
-		} else if len(m.callers) == depth && d.leftResult(height) {
-			d.stamp(m.ticks, d.behindResult(operands))
+		} else if len(m.callers) == depth && f.leftResult(height) {
+			f.mark(m.ticks, f.reasonsForResult(operands))
 		}
 	}
 	return verdict
 }
 
 // leftResult reports whether the instruction has put an item on top.
-func (d *detective) leftResult(heightBefore int) bool {
-	switch d.op {
+func (f *causeFinder) leftResult(heightBefore int) bool {
+	switch f.op {
 	case OpNip, OpTuck: // These work beneath the top item.
 		return false
 	case OpIfDup:
-		return len(d.data) > heightBefore
+		return len(f.data) > heightBefore
 	}
-	_, gives, _ := d.op.StackEffect()
-	return gives > 0 && d.op.Defined(d.ctx.Version)
+	_, gives, _ := f.op.StackEffect()
+	return gives > 0 && f.op.Defined(f.ctx.Version)
 }
 
-func (d *detective) stamp(tick int64, l lead) {
-	d.data[len(d.data)-1].origin = uint32(tick)
-	if l.child != nil || l.checks != nil {
-		d.leads[uint32(tick)] = l
+func (f *causeFinder) mark(tick int64, r reasons) {
+	f.data[len(f.data)-1].origin = uint32(tick)
+	if r.child != nil || r.checks != nil {
+		f.byOrigin[uint32(tick)] = r
 	}
 }
 
-// behindResult returns the lead for the item that the instruction has left on top.
-func (d *detective) behindResult(operands [2]item) lead {
-	result := d.data[len(d.data)-1]
-	switch d.op {
+// reasonsForResult returns the reasons for the item that the instruction has left on top.
+func (f *causeFinder) reasonsForResult(operands [2]item) reasons {
+	result := f.data[len(f.data)-1]
+	switch f.op {
 	case OpCheckOutput, OpCheckSig, OpCheckMultiSig:
 		if result.size == 0 {
-			return lead{checks: []int64{d.ticks}}
+			return reasons{checks: []int64{f.ticks}}
 		}
-		return lead{}
+		return reasons{}
 	case OpBoolAnd, OpBoolOr, OpEqual, OpNumEqual, OpNumNotEqual:
-		return d.behindOperands(operands, result.size != 0)
+		return f.reasonsForOperands(operands, result.size != 0)
 	case OpNot, Op0NotEqual:
-		return d.leads[operands[0].origin]
+		return f.byOrigin[operands[0].origin]
 	}
-	return d.leads[result.origin] // a copy keeps its stamp, and a new item has none
+	return f.byOrigin[result.origin] // A copy keeps its origin, and a new item has none.
 }
 
-// behindOperands joins the leads of the operands that decided a result.
-func (d *detective) behindOperands(operands [2]item, result bool) (l lead) {
+// reasonsForOperands joins the reasons for the operands that decided a result.
+func (f *causeFinder) reasonsForOperands(operands [2]item, result bool) (r reasons) {
 	for _, it := range slices.Backward(operands[:]) {
-		if logical := d.op == OpBoolAnd || d.op == OpBoolOr; !logical || (it.word != 0) == result {
-			l = l.join(d.leads[it.origin])
+		if logical := f.op == OpBoolAnd || f.op == OpBoolOr; !logical || (it.word != 0) == result {
+			r = r.join(f.byOrigin[it.origin])
 		}
 	}
-	return l
+	return r
 }
 
 // verdict returns why the program that is just over has failed, or nil.
-func (d *detective) verdict(ended bool, operands [2]item) *blame {
-	if d.err == nil {
+func (f *causeFinder) verdict(ended bool, operands [2]item) *diagnosis {
+	if f.err == nil {
 		return nil
 	}
-	b := &blame{class: d.err, detail: d.detail, tick: d.ticks}
-	if !hingesOnItem(d.err) {
-		return b
+	d := &diagnosis{class: f.err, detail: f.detail, tick: f.ticks}
+	if !causedByFalseItem(f.err) {
+		return d
 	}
-	l := d.leads[operands[0].origin]
-	if !ended && d.op != OpVerify {
-		l = d.behindOperands(operands, false)
+	r := f.byOrigin[operands[0].origin]
+	if !ended && f.op != OpVerify {
+		r = f.reasonsForOperands(operands, false)
 	}
-	if l.child != nil {
-		return l.child
+	if r.child != nil {
+		return r.child
 	}
-	b.checks = l.checks
+	d.checks = r.checks
 	if origin := operands[0].origin; ended && origin != 0 {
-		// A stamp has only the low bits of its tick.
-		if tick := d.ticks - int64(uint32(d.ticks)-origin); tick >= d.firstTick {
-			b.tick = tick
+		// An origin has only the low bits of its tick.
+		if tick := f.ticks - int64(uint32(f.ticks)-origin); tick >= f.firstTick {
+			d.tick = tick
 		}
 	}
-	return b
+	return d
 }

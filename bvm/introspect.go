@@ -57,7 +57,7 @@ func checkOutput(m *machine) {
 	ok := false
 	switch {
 	case m.ctx.CheckOutput != nil:
-		ok = m.obstacle(&d) == "" && m.ctx.CheckOutput(d.index, m.demanded(&d))
+		ok = m.whyUnmeetable(&d) == "" && m.ctx.CheckOutput(d.index, m.demanded(&d))
 	case d.index < uint64(len(m.ctx.Outputs)):
 		found = &m.ctx.Outputs[d.index]
 		ok = m.meets(found, &d)
@@ -72,17 +72,17 @@ func checkOutput(m *machine) {
 
 // popUnsigned pops a number of CHECKOUTPUT. Bytom 2 cuts some of them to 64 bits.
 func (m *machine) popUnsigned(cut bool) uint64 {
-	n, whole := m.low64(m.pop())
+	n, fits := m.low64(m.pop())
 	if !m.rules.WideNumbers && n > math.MaxInt64 {
 		m.fail(ErrBadValue, "the index, the amount or the version is negative")
-	} else if !cut && !whole {
+	} else if !cut && !fits {
 		m.fail(ErrBadValue, "the amount is 2^64 or more")
 	}
 	return n
 }
 
 func (m *machine) meets(out *Output, d *demand) bool {
-	m.exert(int64(min(len(d.program), len(out.Program))))
+	m.countWork(int64(min(len(d.program), len(out.Program))))
 	if out.Amount != d.amount || !bytes.Equal(out.Asset[:], d.asset) {
 		return false
 	}
@@ -90,7 +90,7 @@ func (m *machine) meets(out *Output, d *demand) bool {
 		return d.version == 0 && (len(d.program) == 0 || len(m.callers) == 0) &&
 			(!m.rules.State || m.altEmptied())
 	}
-	return m.obstacle(d) == "" && bytes.Equal(out.Program, d.program) &&
+	return m.whyUnmeetable(d) == "" && bytes.Equal(out.Program, d.program) &&
 		(!m.rules.State || m.altEquals(out.State))
 }
 
@@ -98,13 +98,13 @@ func (m *machine) altEmptied() bool { return m.altUsed && len(m.alt) == m.altBas
 
 func (m *machine) altEquals(state [][]byte) bool {
 	return slices.EqualFunc(m.alt[m.altBase:], state, func(it item, b []byte) bool {
-		m.exert(it.cost())
+		m.countWork(it.cost())
 		return bytes.Equal(m.bytes(it), b)
 	})
 }
 
-// obstacle says why no ordinary output can meet a demand, if none can.
-func (m *machine) obstacle(d *demand) string {
+// whyUnmeetable says why no ordinary output can meet a demand, if none can.
+func (m *machine) whyUnmeetable(d *demand) string {
 	switch {
 	case d.version != 1:
 		return "the version demanded is not 1"
@@ -124,7 +124,7 @@ func (m *machine) demanded(d *demand) Output {
 	copy(out.Asset[:], d.asset)
 	if m.rules.State {
 		state := m.alt[m.altBase:]
-		m.exert(totalCost(state))
+		m.countWork(totalCost(state))
 		out.State = Stack{state, m.heap}.Items()
 	}
 	return out
@@ -148,7 +148,7 @@ func (m *machine) describeOutput(d *demand, found *Output) {
 	} else if m.ctx.CheckOutput == nil {
 		faults = append(faults, "there is no such output")
 	}
-	if obstacle := m.obstacle(d); obstacle != "" {
+	if obstacle := m.whyUnmeetable(d); obstacle != "" {
 		faults = append(faults, obstacle)
 	}
 	if len(faults) > 0 {

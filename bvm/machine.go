@@ -7,18 +7,18 @@ import (
 	"github.com/equity-lang/equity/internal/base/chain"
 )
 
-// A machine is the state of one run. Time passes in ticks: each runs an
-// instruction or ends a program. A run is deterministic, so a tick's number
-// identifies it when the run is repeated.
+// A machine is the state of one run. A run is a series of ticks, each of which
+// executes one instruction or ends a program. Runs are deterministic, so a tick's
+// number finds the same point again when a run is repeated.
 //
-// The first failure of an instruction sticks in err, after which popping,
-// pushing and paying do nothing. An instruction can thus be written as a
-// straight line, and still stops exactly where a node's does.
+// The first failure of an instruction is kept in err, after which popping, pushing
+// and paying do nothing. An instruction therefore needs no error checks between its
+// steps, and still stops exactly where a node's does.
 type machine struct {
-	frame
-	code      []byte  // the bytes of frame.program
-	callers   []frame // programs that wait for a CHECKPREDICATE, outermost first
-	data, alt []item  // the stacks of all frames, end to end
+	callFrame
+	code      []byte      // the bytes of frame.program
+	callers   []callFrame // programs that wait for a CHECKPREDICATE, outermost first
+	data, alt []item      // the stacks of all frames, end to end
 	memory
 	ctx   Context
 	rules *chain.Rules
@@ -32,18 +32,18 @@ type machine struct {
 	detail  string // what the class leaves out
 	aborted bool   // the failure ends the whole run, even from a child
 
-	credit int64 // gas that failing children may still hand back unpaid
-	effort int64 // bytes that may still be moved or scanned without paying
+	gainLeft int64 // how much more gas failing children may gain; see payOwed
+	workLeft int64 // how many more bytes may be moved or scanned; see countWork
 
 	cause *Cause // if set, false checks are described here
 }
 
-// A frame is the state of one program: the outermost, or a child.
-type frame struct {
+// A callFrame is the state of one program: the outermost, or a child.
+type callFrame struct {
 	program       span
 	pc            int
 	gas           int64
-	owed          int64 // what the instruction settles at its end
+	owed          int64 // the net gas that the instruction pays at its end
 	base, altBase int   // where this program's part of each stack starts
 	altUsed       bool  // CHECKOUTPUT tells an emptied alt stack from a new one
 	firstTick     int64
@@ -53,9 +53,9 @@ type frame struct {
 // limiting the gas that can be gained limits steps, depth and memory together.
 // On either chain's maximum gas, only a program that gains gas can reach a limit.
 const (
-	creditPerGas = 4
-	minCredit    = 1 << 18
-	effortPerGas = 1 << 15
+	gainPerGas   = 4
+	minAllowance = 1 << 18
+	workPerGas   = 1 << 15
 
 	// These keep an enormous gas limit from exhausting the process.
 	maxBytes = 1 << 28
@@ -69,7 +69,7 @@ var machines = sync.Pool{New: func() any {
 	block := new(struct {
 		_         [128]byte
 		machine   machine
-		callers   [4]frame
+		callers   [4]callFrame
 		data, alt [32]item
 		heap      [2048]byte
 		_         [128]byte
@@ -81,7 +81,7 @@ var machines = sync.Pool{New: func() any {
 
 func newMachine() *machine { return machines.Get().(*machine) }
 
-// release returns m to the pool, unless a large run has bloated it.
+// release returns m to the pool, unless a large run has made it too big to keep.
 func (m *machine) release() {
 	const keepBytes, keepItems = 1 << 20, 1 << 16
 	if cap(m.heap)+cap(m.spare) <= keepBytes && cap(m.data)+cap(m.alt)+cap(m.callers) <= keepItems {
@@ -93,11 +93,11 @@ func (m *machine) release() {
 // load starts a run, and pays for the state and the witness.
 func (m *machine) load(program []byte, witness [][]byte, ctx *Context, gas int64) {
 	m.ctx, m.rules = *ctx, chain.Of(ctx.Version)
-	m.frame = frame{gas: max(gas, 0)}
+	m.callFrame = callFrame{gas: max(gas, 0)}
 	m.callers, m.data, m.alt, m.heap = m.callers[:0], m.data[:0], m.alt[:0], m.heap[:0]
 	m.ticks, m.err, m.detail, m.aborted, m.cause = 0, nil, "", false, nil
-	m.credit = min(scale(m.gas, creditPerGas, minCredit), math.MaxInt64-m.gas)
-	m.effort = scale(m.gas, effortPerGas, minCredit)
+	m.gainLeft = min(scale(m.gas, gainPerGas, minAllowance), math.MaxInt64-m.gas)
+	m.workLeft = scale(m.gas, workPerGas, minAllowance)
 
 	if gas < 0 {
 		m.fail(ErrGas, "the gas limit is negative")
@@ -139,7 +139,7 @@ func scale(n, factor, floor int64) int64 {
 func (m *machine) runUntil(ticks int64) {
 	for !m.done && m.ticks < ticks {
 		if m.ctx.Trace == nil {
-			if m.sprint(ticks); m.ticks == ticks {
+			if m.fastPath(ticks); m.ticks == ticks {
 				return
 			}
 		} else if !m.atEnd() {
@@ -188,7 +188,7 @@ func (m *machine) step() {
 	case m.op.Defined(m.ctx.Version):
 		if m.pay(int64(info.cost)) {
 			info.exec(m)
-			m.settle()
+			m.payOwed()
 		}
 	case len(m.callers) == 0:
 		m.fail(ErrDisallowed, "")
@@ -251,21 +251,24 @@ func (m *machine) deposit(gas int64) bool {
 	return m.pay(gas)
 }
 
-// settle pays the instruction's net sum. If it cannot, the item pushed stays on
-// the stack and a parent refunds it: the one way in which gas is gained.
-func (m *machine) settle() {
-	const outweighed = 48 // by the 64 that starting a child costs
-	if m.err == nil && m.owed-outweighed > m.gas && len(m.callers) > 0 {
-		if m.credit -= m.owed - outweighed - m.gas; m.credit < 0 {
+// payOwed pays the net cost of the instruction's pushes and pops. If it cannot, the
+// item pushed stays on the stack and a parent is refunded for it. That is the one
+// way in which a program can gain gas.
+func (m *machine) payOwed() {
+	// Ignore small gains: starting a child costs 64 gas, so they cannot fund a loop.
+	const ignoredGain = 48
+	if m.err == nil && m.owed-ignoredGain > m.gas && len(m.callers) > 0 {
+		if m.gainLeft -= m.owed - ignoredGain - m.gas; m.gainLeft < 0 {
 			m.abort(ErrLimit, "the program keeps gaining gas from children that fail")
 		}
 	}
 	m.pay(m.owed)
 }
 
-// exert accounts for work whose size gas does not reflect.
-func (m *machine) exert(bytes int64) {
-	if m.effort -= bytes; m.effort < 0 {
+// countWork counts bytes that an instruction moves or scans without paying for them
+// in gas, and ends a run that has too many.
+func (m *machine) countWork(bytes int64) {
+	if m.workLeft -= bytes; m.workLeft < 0 {
 		m.abort(ErrLimit, "the program moves too many bytes for its gas")
 	}
 }

@@ -12,7 +12,7 @@ import (
 type item struct {
 	word   uint64
 	size   uint32
-	origin uint32 // set only while a failure is explained; see detective
+	origin uint32 // set only while a failure is explained; see explain.go
 }
 
 const itemOverhead = 8

@@ -9,7 +9,7 @@ func cat(m *machine) {
 	if !m.deposit(int64(size)) || !m.fits(size) {
 		return
 	}
-	m.exert(int64(size))
+	m.countWork(int64(size))
 
 	// No item covers the bytes beyond the heap's end, so one that ends there can
 	// grow in place without disturbing its copies.

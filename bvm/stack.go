@@ -75,7 +75,7 @@ func (m *machine) truth(it item) bool {
 	if it.inline() {
 		return it.word != 0
 	}
-	m.exert(int64(it.size / 4)) // scanning is quicker than copying
+	m.countWork(int64(it.size / 4)) // scanning is quicker than copying
 	return Truth(m.bytes(it))
 }
 
@@ -149,7 +149,7 @@ func ifDup(m *machine) {
 
 func depth(m *machine) { m.pushNow(wordItem(uint64(m.height()))) }
 
-// nip and tuck lift items off the stack while they work, and lose them if they fail.
+// As on a node, nip and tuck lose the items that they have taken if they then fail.
 func nip(m *machine) {
 	if !m.need(1) {
 		return
@@ -184,7 +184,7 @@ func pick(m *machine) {
 
 func roll(m *machine) {
 	if n := m.popDepth(); m.reaches(n) {
-		m.exert(n * itemOverhead)
+		m.countWork(n * itemOverhead)
 		rotate(m.data[len(m.data)-1-int(n):])
 	}
 }

@@ -6,18 +6,18 @@ import (
 	"slices"
 )
 
-// sprint is a shortcut for step. It keeps the state in registers and runs the
-// commonest instructions, until it meets one that is rare, works on a wide
-// number, or might fail. That one it leaves untouched, for step. Tests run
-// everything with and without it.
-func (m *machine) sprint(untilTick int64) {
+// fastPath runs the commonest instructions more quickly than step does, by keeping
+// the state in local variables. It returns before an instruction that is rare, works
+// on a wide number or might fail, and leaves that one to step. Tests run everything
+// with and without it.
+func (m *machine) fastPath(untilTick int64) {
 	// With this much gas, any base cost here and a small item can be paid in any order.
 	const reserve = 32
 
-	// Both chains agree on numbers of one word without this bit.
-	var foreign int64
+	// A word with this bit set is not the int64 that it looks like, so step takes it.
+	var signBit int64
 	if m.rules.WideNumbers {
-		foreign = math.MinInt64
+		signBit = math.MinInt64
 	}
 
 	if len(m.data) == cap(m.data) {
@@ -145,7 +145,7 @@ run:
 			if op == Op1Add {
 				z, ok = addInt64(x, 1)
 			}
-			if !ok || (x|z)&foreign != 0 {
+			if !ok || (x|z)&signBit != 0 {
 				break run
 			}
 			result := wordItem(uint64(z))
@@ -189,7 +189,7 @@ run:
 			default:
 				z = int64(boolItem(holds(op, x, y)).word)
 			}
-			if !ok || (x|y|z)&foreign != 0 {
+			if !ok || (x|y|z)&signBit != 0 {
 				break run
 			}
 			result := wordItem(uint64(z))
