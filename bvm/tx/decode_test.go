@@ -90,7 +90,9 @@ func TestAbsurdCountsAllocateLittle(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	for _, raw := range raws {
-		_, _ = tx.Decode(bvm.Bytom1, raw)
+		if _, err := tx.Decode(bvm.Bytom1, raw); !errors.Is(err, tx.ErrMalformed) || !strings.Contains(err.Error(), "it claims 268435455") {
+			t.Errorf("got %v, want the count refused", err)
+		}
 	}
 	runtime.ReadMemStats(&after)
 	if n := after.TotalAlloc - before.TotalAlloc; n > 1<<16 {
