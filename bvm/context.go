@@ -36,10 +36,15 @@ type Context struct {
 	// Trace, if set, is called before each instruction, at every depth.
 	Trace func(Step)
 
+	// Interrupt, if set, is called often during a run, and ends it by returning an
+	// error. That error becomes the [Error]'s Class. To cancel a run through a
+	// context.Context, use its Err method. [Error.Replay] also calls it.
+	Interrupt func() error
+
 	// CheckOutput, if set, decides CHECKOUTPUT in place of Outputs. It is not
 	// asked about a demand that no ordinary output can meet; that is false.
 	//
-	// Both hooks must be pure: to explain or replay a failure, the run is
+	// This hook and CheckSig must be pure: to explain or replay a failure, the run is
 	// repeated and they are asked again. Their arguments are valid only during
 	// the call, and must not be changed.
 	CheckOutput func(index uint64, demanded Output) bool

@@ -32,7 +32,8 @@ var ErrLimit = errors.New("resource limit exceeded")
 // Error is a failed run. It shares no memory with the run's arguments.
 type Error struct {
 	// Class is what a node reports, and all that errors.Is matches. It is
-	// ErrFalse for any failure inside a contract.
+	// ErrFalse for any failure inside a contract. For an interrupted run, it is
+	// the error of [Context.Interrupt].
 	Class error
 
 	// Cause is the failure that led to it, however deep in CHECKPREDICATE.

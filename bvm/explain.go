@@ -24,14 +24,20 @@ const maxChecks = 16
 func (m *machine) explain(run *recording) *Error {
 	err := &Error{Class: m.err, run: run}
 	found := &diagnosis{class: m.err, detail: m.detail, tick: m.ticks}
-	if causedByFalseItem(m.err) {
+	if !m.interrupted && causedByFalseItem(m.err) {
 		run.start(m)
-		if deeper := findCause(m); deeper != nil { // It is nil only if a hook is not pure.
+		if deeper := findCause(m); deeper != nil { // It is nil if a hook is not pure.
 			found = deeper
 		}
 	}
-	run.start(m)
-	err.Cause = m.inspect(found)
+	if !m.interrupted {
+		run.start(m)
+		err.Cause = m.inspect(found)
+	}
+	if m.interrupted {
+		err.Class, err.Cause = m.err, Cause{Class: m.err}
+		m.describePlace(&err.Cause)
+	}
 	return err
 }
 
@@ -64,7 +70,7 @@ func (m *machine) describePlace(cause *Cause) {
 	step := m.currentStep()
 	cause.Depth, cause.Program = step.Depth, bytes.Clone(step.Program)
 	cause.Offset, cause.Op = step.Offset, step.Op
-	if m.done || m.atEnd() {
+	if m.done && !m.interrupted || m.atEnd() {
 		cause.Offset, cause.Op = len(step.Program), OpNop
 	}
 	cause.Stack, cause.AltStack = step.Stack.Items(), step.AltStack.Items()
@@ -100,7 +106,7 @@ func (r reasons) join(other reasons) reasons {
 // findCause runs m to its end, and returns why it fails.
 func findCause(m *machine) (verdict *diagnosis) {
 	f := causeFinder{m, map[uint32]reasons{}}
-	for !m.done {
+	for m.goesOn() {
 		ending, depth, height := m.atEnd(), len(m.callers), len(m.data)
 		var operands [2]item // the top of the stack, top first
 		for i := range min(len(operands), m.height()) {

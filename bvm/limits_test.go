@@ -2,12 +2,14 @@ package bvm_test
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/equity-lang/equity/bvm"
 )
@@ -124,5 +126,49 @@ func TestTheLargestGasLimitDoesNotOverflow(t *testing.T) {
 	}
 	if _, err := bvm.Run(gainGas(t, bvm.Bytom1).program, nil, nil, math.MaxInt64); !errors.Is(err, bvm.ErrLimit) {
 		t.Error(err)
+	}
+}
+
+func TestTheBytesMovedAreLimitedWhateverTheGas(t *testing.T) {
+	// Each turn counts a megabyte for 14 gas, so the gas would last for ever.
+	program := assemble(t, bvm.Bytom2, "$top 0 CAT JUMP:$top")
+	_, err := bvm.Run(program, [][]byte{make([]byte, 1<<20)}, &bvm.Context{Version: bvm.Bytom2}, math.MaxInt64)
+	if !errors.Is(err, bvm.ErrLimit) || !strings.Contains(err.Error(), "too many bytes") {
+		t.Error(err)
+	}
+}
+
+func TestAContextCancelsAnEndlessRun(t *testing.T) {
+	for _, text := range []string{"$top JUMP:$top", "1 $top SHA3 JUMP:$top"} {
+		ctx, cancel := context.WithTimeout(t.Context(), 10*time.Millisecond)
+		// The parent would succeed if the child merely failed.
+		program := append(bvm.Instantiate(assemble(t, bvm.Bytom1, text), nil, false), byte(bvm.OpNot))
+		_, err := bvm.Run(program, nil, &bvm.Context{Interrupt: ctx.Err}, math.MaxInt64)
+		cancel()
+		if !errors.Is(err, context.DeadlineExceeded) {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+func TestARunCanBeInterruptedAtAnyPointOfItsExplanation(t *testing.T) {
+	program := bvm.Instantiate(assemble(t, bvm.Bytom1, "1 SHA3 2 SHA3 EQUAL"), nil, false)
+	for allowed := 0; ; allowed++ {
+		calls := 0
+		_, err := bvm.Execute(program, nil, &bvm.Context{Interrupt: func() error {
+			if calls++; calls > allowed {
+				return context.Canceled
+			}
+			return nil
+		}})
+		if calls <= allowed {
+			if !errors.Is(err, bvm.ErrFalse) || allowed < 10 {
+				t.Errorf("after %d calls: %v", calls, err)
+			}
+			return
+		}
+		if cause := causeOf(t, err); !errors.Is(err, context.Canceled) || calls != allowed+1 || len(cause.Program) == 0 {
+			t.Fatalf("interrupted at call %d, and called %d times: %v", allowed+1, calls, err)
+		}
 	}
 }

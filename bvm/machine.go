@@ -26,11 +26,12 @@ type machine struct {
 	op      Op   // the instruction being run
 	operand item // its data or address
 
-	ticks   int64
-	done    bool
-	err     error  // the class of the failure
-	detail  string // what the class leaves out
-	aborted bool   // the failure ends the whole run, even from a child
+	ticks       int64
+	done        bool
+	err         error  // the class of the failure
+	detail      string // what the class leaves out
+	aborted     bool   // the failure ends the whole run, even from a child
+	interrupted bool   // err is from Context.Interrupt
 
 	gainLeft int64 // how much more gas failing children may gain; see payOwed
 	workLeft int64 // how many more bytes may be moved or scanned; see countWork
@@ -61,6 +62,7 @@ const (
 	maxBytes = 1 << 28
 	maxItems = 1 << 25
 	maxDepth = 1 << 22
+	maxWork  = 10 << 30
 )
 
 var machines = sync.Pool{New: func() any {
@@ -95,9 +97,9 @@ func (m *machine) load(program []byte, witness [][]byte, ctx *Context, gas int64
 	m.ctx, m.rules = *ctx, chain.Of(ctx.Version)
 	m.callFrame = callFrame{gas: max(gas, 0)}
 	m.callers, m.data, m.alt, m.heap = m.callers[:0], m.data[:0], m.alt[:0], m.heap[:0]
-	m.ticks, m.err, m.detail, m.aborted, m.cause = 0, nil, "", false, nil
+	m.ticks, m.err, m.detail, m.aborted, m.interrupted, m.cause = 0, nil, "", false, false, nil
 	m.gainLeft = min(scale(m.gas, gainPerGas, minAllowance), math.MaxInt64-m.gas)
-	m.workLeft = scale(m.gas, workPerGas, minAllowance)
+	m.workLeft = min(scale(m.gas, workPerGas, minAllowance), maxWork)
 
 	if gas < 0 {
 		m.fail(ErrGas, "the gas limit is negative")
@@ -137,9 +139,11 @@ func scale(n, factor, floor int64) int64 {
 
 // runUntil runs to the end, or until that many ticks have passed.
 func (m *machine) runUntil(ticks int64) {
-	for !m.done && m.ticks < ticks {
+	// The fast path returns this often, so that a run can be interrupted.
+	const longestStretch = 1 << 16
+	for m.ticks < ticks && m.goesOn() {
 		if m.ctx.Trace == nil {
-			if m.fastPath(ticks); m.ticks == ticks {
+			if m.fastPath(min(ticks, m.ticks+longestStretch)); m.ticks == ticks {
 				return
 			}
 		} else if !m.atEnd() {
@@ -148,6 +152,20 @@ func (m *machine) runUntil(ticks int64) {
 		if m.tick() {
 			m.finish()
 		}
+	}
+}
+
+// goesOn reports whether the run has neither ended nor been interrupted.
+func (m *machine) goesOn() bool {
+	if !m.done && m.ctx.Interrupt != nil {
+		m.poll()
+	}
+	return !m.done
+}
+
+func (m *machine) poll() {
+	if err := m.ctx.Interrupt(); err != nil {
+		m.err, m.done, m.interrupted = err, true, true
 	}
 }
 
@@ -269,6 +287,6 @@ func (m *machine) payOwed() {
 // in gas, and ends a run that has too many.
 func (m *machine) countWork(bytes int64) {
 	if m.workLeft -= bytes; m.workLeft < 0 {
-		m.abort(ErrLimit, "the program moves too many bytes for its gas")
+		m.abort(ErrLimit, "the program moves too many bytes")
 	}
 }

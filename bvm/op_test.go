@@ -34,7 +34,7 @@ func TestStackEffectsAreWhatTheInterpreterDoes(t *testing.T) {
 			if operands == nil {
 				operands = slices.Repeat([][]byte{one}, takes)
 			}
-			program := wholeInstruction(op)
+			program := withOperand(op)
 			if op == bvm.OpFromAltStack && v == bvm.Bytom1 {
 				program = []byte{byte(bvm.OpTrue), byte(bvm.OpToAltStack), byte(op)}
 			}
@@ -57,8 +57,8 @@ func TestStackEffectsAreWhatTheInterpreterDoes(t *testing.T) {
 	}
 }
 
-// wholeInstruction returns op with an operand of zeros, or with a jump to the end.
-func wholeInstruction(op bvm.Op) []byte {
+// withOperand returns op with an operand of zeros, or with a jump to the end.
+func withOperand(op bvm.Op) []byte {
 	if op == bvm.OpJump || op == bvm.OpJumpIf {
 		return []byte{byte(op), 5, 0, 0, 0}
 	}
