@@ -25,7 +25,9 @@ func (c *connection) report(req request, err error) error {
 	const longest = 1000
 	hide := hider(c.token(), req.password)
 	if failure, ok := errors.AsType[*Error](err); ok {
-		failure.Message, failure.Detail = hide.Replace(failure.Message), hide.Replace(failure.Detail)
+		for _, text := range []*string{&failure.Code, &failure.Message, &failure.Detail} {
+			*text = hide.Replace(*text)
+		}
 	}
 	text := printable.Line(printable.Shorten(hide.Replace(err.Error()), longest))
 	return &callError{fmt.Sprintf("%s%s: %s", c.base.Host, req.path, text), err}
