@@ -90,8 +90,8 @@ func asList(t testing.TB, err error) diag.List {
 
 func TestErrorsComeInOrderWithTheirPlaces(t *testing.T) {
 	_, err := equity.Compile("contract C(unused: Integer) locks v {\n\tclause c() {\n\t\tverify '汉字' == nope\n\t}\n}", equity.WithFileName("c.equity"))
-	want := `c.equity:1:12: parameter "unused" is not used in any clause [unused-parameter]
-c.equity:2:9: clause "c" never locks or unlocks "v" [undisposed-value]
+	want := `c.equity:1:12: parameter "unused" is not used in any clause [unused-parameter]; hint: use it or delete it
+c.equity:2:9: clause "c" never locks or unlocks "v" [undisposed-value]; hint: add: unlock v, or lock it with a program
 c.equity:3:18: undefined name "nope" [undefined-name]`
 	if got := asList(t, err).Error(); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
