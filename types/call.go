@@ -2,6 +2,8 @@ package types
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
@@ -18,23 +20,18 @@ func isCallable(object Object) bool {
 }
 
 func (c *checker) call(e *ast.Call) operand {
-	callee := c.names.lookup(e.Name.Name)
+	callee := c.resolve(e.Name)
 	if f := reserved[e.Name.Name]; f != nil {
-		callee = f // even if a declaration in error hides it
-	}
-	if callee != nil && !isCallable(callee) {
-		c.notCallable(e.Name, callee)
-		c.checkAnyway(e.Args)
-		return operand{}
+		callee = c.own(f) // even if a declaration in error hides it
 	}
 	switch callee := callee.(type) {
 	case *Function:
-		return c.callFunction(e, c.own(callee))
+		if !isBTM(callee) {
+			return c.callFunction(e, callee)
+		}
 	case *Contract:
 		if c.accept(e, callee, len(callee.Params)) {
-			for i, p := range callee.Params {
-				c.argument(e, i, p.Type)
-			}
+			c.arguments(e, func(i int) need { return callee.Params[i].Type })
 			if !c.unevaluated {
 				c.clause.Calls = append(c.clause.Calls, e)
 			}
@@ -42,13 +39,15 @@ func (c *checker) call(e *ast.Call) operand {
 		return operand{typ: Program}
 	case Foreign:
 		if c.accept(e, callee, len(callee.Params)) {
-			for i, kind := range callee.Params {
-				c.argument(e, i, foreignType(kind))
-			}
+			c.arguments(e, func(i int) need { return foreignType(callee.Params[i]) })
 		}
 		return operand{typ: foreignType(callee.Result)}
 	}
-	c.undefinedFunction(e.Name)
+	if callee == nil {
+		c.undefinedFunction(e.Name)
+	} else {
+		c.notCallable(e.Name, callee)
+	}
 	c.checkAnyway(e.Args)
 	return operand{}
 }
@@ -82,12 +81,42 @@ func (c *checker) accept(e *ast.Call, callee Object, params int) bool {
 	return true
 }
 
-func (c *checker) argument(e *ast.Call, i int, want need) operand {
-	x := c.expr(e.Args[i])
-	if !x.fits(want) {
-		c.mismatch(e.Args[i], x, want, fmt.Sprintf("argument %d of %s", i+1, c.text(e.Name)))
+// arguments checks a call's arguments against what each must be, and returns the first.
+func (c *checker) arguments(e *ast.Call, want func(int) need) (first operand) {
+	var misfits []misfit
+	for i, arg := range e.Args {
+		x := c.expr(arg)
+		if i == 0 {
+			first = x
+		}
+		if !x.fits(want(i)) {
+			misfits = append(misfits, misfit{x, i})
+		}
 	}
-	return x
+	hint := ""
+	if len(misfits) == 2 && misfits[0].fits(want(misfits[1].index)) && misfits[1].fits(want(misfits[0].index)) {
+		hint = c.swapHint(e, misfits[0].index, misfits[1].index)
+	}
+	for _, x := range misfits {
+		c.mismatch(e.Args[x.index], x.operand, want(x.index), fmt.Sprintf("argument %d of %s", x.index+1, c.text(e.Name)), hint)
+	}
+	return first
+}
+
+// A misfit is an argument of the wrong type.
+type misfit struct {
+	operand
+	index int
+}
+
+// swapHint returns the hint to exchange two arguments of a call.
+func (c *checker) swapHint(e *ast.Call, i, j int) string {
+	args := make([]string, len(e.Args))
+	for n, arg := range e.Args {
+		args[n] = c.code(arg)
+	}
+	args[i], args[j] = args[j], args[i]
+	return "the arguments are swapped; write: " + e.Name.Name + "(" + printable.Shorten(strings.Join(args, ", "), 400) + ")"
 }
 
 func (c *checker) callFunction(e *ast.Call, f *Function) operand {
@@ -101,14 +130,11 @@ func (c *checker) callFunction(e *ast.Call, f *Function) operand {
 	case Constant:
 		c.address(e)
 	case ToBytes:
-		c.argument(e, 0, f.params[0])
-		c.byteCount(e.Args[1])
-	case Concat:
-		result = concatenation(c.argument(e, 0, f.params[0]))
-		c.argument(e, 1, f.params[1])
+		c.require(e.Args[0], f.params[0], "argument 1 of toBytes")
+		c.byteCount(e)
 	default:
-		for i, want := range f.params {
-			c.argument(e, i, want)
+		if first := c.arguments(e, func(i int) need { return f.params[i] }); f.Form == Concat {
+			result = concatenation(first)
 		}
 	}
 	return result
@@ -131,6 +157,11 @@ func (c *checker) multiSig(e *ast.Call, f *Function) {
 		c.checkAnyway(e.Args)
 		return
 	}
+	if c.allAre(keys.Items, Signature) && c.allAre(sigs.Items, PublicKey) {
+		c.errorf(keys.Span, diag.TypeMismatch, c.swapHint(e, 0, 1), "checkTxMultiSig takes the keys first, but %s lists signatures", c.text(keys))
+		c.checkAnyway(e.Args)
+		return
+	}
 	for _, key := range keys.Items {
 		c.require(key, f.params[0], "a key of checkTxMultiSig")
 	}
@@ -143,4 +174,19 @@ func (c *checker) multiSig(e *ast.Call, f *Function) {
 		c.errorf(sigs.Span, diag.BadMultiSig, "", "checkTxMultiSig has %s for %s",
 			printable.Count(len(sigs.Items), "signature"), printable.Count(len(keys.Items), "key"))
 	}
+}
+
+// allAre reports whether there are items, and all name variables of the type.
+func (c *checker) allAre(items []ast.Expr, typ Type) bool {
+	return len(items) > 0 && !slices.ContainsFunc(items, func(e ast.Expr) bool { return c.declaredType(e) != typ })
+}
+
+// declaredType returns the type of the variable that e names, without checking e.
+func (c *checker) declaredType(e ast.Expr) Type {
+	if name, ok := e.(*ast.Ident); ok {
+		if v, ok := c.names.lookup(name.Name).(*Var); ok {
+			return v.Type
+		}
+	}
+	return invalid
 }

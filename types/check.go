@@ -7,6 +7,7 @@ package types
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
@@ -93,8 +94,20 @@ type quoted string
 
 func (q quoted) String() string { return printable.Quote(string(q)) }
 
+// text returns an expression for a message, which only has to identify it.
 func (c *checker) text(e ast.Expr) string {
 	return printable.Shorten(c.source.Slice(e.Base().Span), 60)
+}
+
+// code returns an expression for a hint, which the reader may copy. It is "…"
+// if the expression is too long for that, or has several lines.
+func (c *checker) code(e ast.Expr) string {
+	const longest = 200
+	text := c.source.Slice(e.Base().Span)
+	if text == "" || len(text) > longest || strings.Contains(text, "\n") {
+		return "…"
+	}
+	return text
 }
 
 func (c *checker) declareForeign() {
@@ -105,7 +118,7 @@ func (c *checker) declareForeign() {
 				continue // It stays a helper of its own file, and Equity's function keeps the name.
 			}
 			if f.Callable() {
-				c.declare(f.Name, imported.At, Foreign{f})
+				c.declare(f.Name, imported.At, Foreign{f}, "rename one of them")
 				continue
 			}
 			if c.uncallable == nil {
@@ -122,7 +135,8 @@ func (c *checker) declareContract(file *ast.File, syntax *ast.Contract) *Contrac
 	c.source = file.Source
 	c.contract = &Contract{Name: syntax.Name.Name, File: file, Syntax: syntax, target: c.Target, facts: make([]fact, syntax.Nodes+loweredNames)}
 	c.contract.Params = c.params(syntax.Params, ContractParam)
-	c.declare(syntax.Name.Name, syntax.Name.Span, c.contract)
+	c.contract.facts[syntax.Name.ID].object = c.contract
+	c.declare(syntax.Name.Name, syntax.Name.Span, c.contract, renameHint)
 	return c.contract
 }
 
@@ -139,7 +153,7 @@ func (c *checker) params(syntax []ast.Param, role Role) []*Var {
 }
 
 func (c *checker) newVar(name *ast.Ident, role Role, typ Type) *Var {
-	v := &Var{Name: name.Name, Role: role, Type: typ, Index: c.contract.Vars, at: name.Span}
+	v := &Var{Name: name.Name, Role: role, Type: typ, Index: c.contract.Vars, source: c.source, at: name.Span}
 	c.contract.Vars++
 	c.contract.facts[name.ID] = fact{typ: typ, object: v}
 	return v
@@ -160,8 +174,9 @@ func (c *checker) checkContract(contract *Contract) {
 	value := c.declareLocked()
 	contract.Clauses = make([]*Clause, len(contract.Syntax.Clauses))
 	for i, syntax := range contract.Syntax.Clauses {
-		contract.Clauses[i] = &Clause{Name: syntax.Name.Name, Syntax: syntax}
-		c.declare(syntax.Name.Name, syntax.Name.Span, contract.Clauses[i])
+		contract.Clauses[i] = &Clause{Name: syntax.Name.Name, Syntax: syntax, source: c.source}
+		contract.facts[syntax.Name.ID].object = contract.Clauses[i]
+		c.declare(syntax.Name.Name, syntax.Name.Span, contract.Clauses[i], renameHint)
 	}
 	for _, clause := range contract.Clauses {
 		c.checkClause(clause, value)

@@ -41,12 +41,6 @@ func appendLiteral(dst []byte, text string, target bvm.Version) ([]byte, bool) {
 	return dst, err == nil
 }
 
-func (c *checker) btm(name *ast.Ident, f *Function) {
-	id := bvm.BTM()
-	c.contract.facts[name.ID].object = c.own(f)
-	c.contract.setItem(name, id[:])
-}
-
 // address checks a call of address, and records the program that it stands for.
 func (c *checker) address(e *ast.Call) {
 	x := c.expr(e.Args[0])
@@ -68,14 +62,18 @@ func (c *checker) address(e *ast.Call) {
 }
 
 // byteCount checks the size in a call of toBytes. The body holds that many zeros.
-func (c *checker) byteCount(e ast.Expr) {
+func (c *checker) byteCount(call *ast.Call) {
 	const most = 1024
+	e := call.Args[1]
 	x := c.expr(e)
 	literal, ok := e.(*ast.Integer)
 	if !ok {
 		if x.typ != invalid {
-			c.errorf(e.Base().Span, diag.TypeMismatch, "write the size in digits, as in toBytes(n, 8)",
-				"the size of toBytes must be a literal number, but is %s", c.text(e))
+			hint := "write the size in digits, as in toBytes(n, 8)"
+			if _, swapped := call.Args[0].(*ast.Integer); swapped {
+				hint = c.swapHint(call, 0, 1)
+			}
+			c.errorf(e.Base().Span, diag.TypeMismatch, hint, "the size of toBytes must be a literal number, but is %s", c.text(e))
 		}
 		return
 	}

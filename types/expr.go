@@ -2,6 +2,7 @@ package types
 
 import (
 	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/chain"
 )
@@ -30,7 +31,8 @@ func (c *checker) expr(e ast.Expr) operand {
 	return x
 }
 
-// checkAnyway checks expressions whose place is in error, so that what they use counts as used.
+// checkAnyway checks the operands of something that is in error, so that their
+// names are resolved and count as used.
 func (c *checker) checkAnyway(exprs []ast.Expr) {
 	for _, e := range exprs {
 		if list, ok := e.(*ast.List); ok {
@@ -42,19 +44,22 @@ func (c *checker) checkAnyway(exprs []ast.Expr) {
 }
 
 func (c *checker) read(name *ast.Ident) Type {
-	object := c.names.lookup(name.Name)
+	object := c.resolve(name)
 	v, ok := object.(*Var)
 	switch {
 	case object == nil:
 		c.undefined(name)
 		return invalid
 	case isBTM(object):
-		c.btm(name, object.(*Function))
+		c.contract.setItem(name, new(bvm.BTM())[:])
 		return Asset
 	case !ok:
 		hint := ""
 		if isCallable(object) {
 			hint = "call it: " + c.text(name) + "(…)"
+			if f, ok := object.(*Function); ok && len(f.params) == 0 {
+				hint = "write: " + f.Name + "()"
+			}
 		}
 		c.errorf(name.Span, diag.NotAValue, hint, "%s is %s, not a value", quoted(name.Name), object.describe())
 		return invalid
@@ -69,7 +74,6 @@ func (c *checker) read(name *ast.Ident) Type {
 		c.path.mark(v)
 	}
 	v.Uses++
-	c.contract.facts[name.ID].object = v
 	return v.Type
 }
 
@@ -85,7 +89,7 @@ func (c *checker) operation(e *ast.Operation) operand {
 	for i, o := range e.Operands {
 		x := c.expr(o)
 		if want := operator.params[i]; !x.fits(want) && !failed {
-			c.mismatch(o, x, want, "an operand of "+e.Operator)
+			c.mismatch(o, x, want, "an operand of "+e.Operator, operatorHint(e.Operator, x.typ))
 			failed = true
 		}
 		types[i] = x.typ
@@ -123,4 +127,12 @@ func (c *checker) notePreimage(param, hash ast.Expr) {
 	if v != nil && v.Type == Hash && v.Role != Local && v.HashFunction == "" && f != nil && f.Form == Hashing {
 		v.HashFunction, v.Preimage = f.Name, c.contract.TypeOf(ast.Children(hash)[0])
 	}
+}
+
+// operatorHint returns the hint for an operator that other languages apply to the type.
+func operatorHint(operator string, typ Type) string {
+	if operator == "+" && typ == String {
+		return "join bytes with concat(x, y), or read them as a number with toNumber(x)"
+	}
+	return ""
 }

@@ -140,6 +140,8 @@ type Clause struct {
 	// Calls are the clause's calls of contracts, except where an unlock leaves
 	// them unevaluated.
 	Calls []*ast.Call
+
+	source *diag.File
 }
 
 // A Transfer is a lock or an unlock in the split dialect's terms. This is the
@@ -181,9 +183,13 @@ type Var struct {
 	HashFunction string
 	Preimage     Type
 
+	source  *diag.File
 	at      diag.Span
 	payment *ast.Payment
 }
+
+// isDisposable reports whether a lock takes v by its name alone.
+func (v *Var) isDisposable() bool { return v.Role == NamedValue || v.Role == Payment }
 
 // A Foreign is an imported function of another language.
 type Foreign struct{ *foreign.Function }

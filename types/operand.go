@@ -1,6 +1,7 @@
 package types
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/equity-lang/equity/ast"
@@ -34,17 +35,21 @@ func (x operand) fits(want need) bool {
 // require checks an expression that stands in the named place.
 func (c *checker) require(e ast.Expr, want need, place string) {
 	if x := c.expr(e); !x.fits(want) {
-		c.mismatch(e, x, want, place)
+		c.mismatch(e, x, want, place, "")
 	}
 }
 
-func (c *checker) mismatch(e ast.Expr, x operand, want need, place string) {
+// mismatch reports an expression that does not fit its place. A caller that knows
+// the likely cause gives a hint.
+func (c *checker) mismatch(e ast.Expr, x operand, want need, place, likelyHint string) {
 	wanted, found, hint := want.withArticle(), x.typ.withArticle(), ""
 	switch {
 	case want.IsNumber():
 		wanted = "a number"
 		if x.literal != nil {
 			hint = "0x… and quotes make bytes; write a number in decimal digits"
+		} else if x.typ == String {
+			hint = "to read bytes as a number, write: toNumber(" + c.code(e) + ")"
 		}
 	case want == anyBytes:
 		wanted = "bytes"
@@ -55,7 +60,10 @@ func (c *checker) mismatch(e ast.Expr, x operand, want need, place string) {
 		wanted, found = fmt.Sprintf("%s of %d bytes", wanted, want.Size()), printable.Count(len(x.literal.Value), "byte")
 	case want == Boolean && x.typ.IsNumber():
 		hint = "compare it: " + c.text(e) + " != 0"
+	case want == Program && x.typ == PublicKey:
+		hint = "a key is not a program; take a Program parameter, whose argument can be the owner's address"
 	}
+	hint = cmp.Or(likelyHint, hint)
 	c.errorf(e.Base().Span, diag.TypeMismatch, hint, "%s must be %s, but %s is %s", place, wanted, c.text(e), found)
 }
 

@@ -6,11 +6,11 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/base/report"
 )
 
-// scopes holds the visible names. No name may hide another, so one map serves
-// all the open scopes, and leaving one takes back its declarations.
+// scopes holds the names that the source declares and that are visible. None may
+// hide another, so one map serves all the open scopes, and leaving a scope takes
+// back its declarations.
 type scopes struct {
 	visible  map[string]int32 // indexes declared
 	declared []declaration
@@ -82,12 +82,14 @@ func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
 	}
 }
 
+const renameHint = "choose another name"
+
 // declare makes a name visible. On a clash the new object wins, since that is
 // what the code below it means.
-func (c *checker) declare(name string, at diag.Span, object Object) {
+func (c *checker) declare(name string, at diag.Span, object Object, clashHint string) {
 	earlier := c.names.lookup(name)
 	if f, builtIn := earlier.(*Function); earlier != nil && (!builtIn || f != predeclared[name]) {
-		c.errorf(at, diag.Redeclared, "choose another name", "%s is already the name of %s", quoted(name), earlier.describe())
+		c.errorf(at, diag.Redeclared, clashHint, "%s is already the name of %s", quoted(name), earlier.describe())
 		markUsed(earlier)
 		markUsed(object)
 		if _, isClause := object.(*Clause); isClause {
@@ -97,8 +99,18 @@ func (c *checker) declare(name string, at diag.Span, object Object) {
 	c.names.add(name, object)
 }
 
+// resolve returns what a name stands for, or nil, and records that.
+func (c *checker) resolve(name *ast.Ident) Object {
+	object := c.names.lookup(name.Name)
+	if f, ok := object.(*Function); ok {
+		object = c.own(f)
+	}
+	c.contract.facts[name.ID].object = object
+	return object
+}
+
 func (c *checker) declareVar(v *Var) *Var {
-	c.declare(v.Name, v.at, v)
+	c.declare(v.Name, v.at, v, renameHint)
 	return v
 }
 
@@ -117,66 +129,4 @@ func isValue(object Object) bool {
 func isBTM(object Object) bool {
 	f, ok := object.(*Function)
 	return ok && f.Name == btmName
-}
-
-// undefined reports a name that stands where a value should, and returns what
-// it most likely means, or nil.
-func (c *checker) undefined(name *ast.Ident) Object {
-	if c.log.Full() {
-		return nil
-	}
-	hint := report.DidYouMean(name.Name, c.names.nearby(isValue))
-	if hint == "" {
-		hint = report.DidYouMean(name.Name, slices.Values([]string{"true", "false"}))
-	}
-	c.errorf(name.Span, diag.UndefinedName, hint, "undefined name %s", quoted(name.Name))
-	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isValue)))
-	markUsed(meant)
-	return meant
-}
-
-// retiredFunctions has the fix for functions of Ivy, Equity's forerunner.
-var retiredFunctions = map[string]string{
-	"before":  "Ivy's before(time) is now below(height), with a block height",
-	"after":   "Ivy's after(time) is now above(height), with a block height",
-	"less":    "Ivy's less(height) is now below(height); compare numbers with <",
-	"greater": "Ivy's greater(height) is now above(height); compare numbers with >",
-}
-
-func (c *checker) undefinedFunction(name *ast.Ident) {
-	if c.log.Full() {
-		return
-	}
-	if f := c.uncallable[name.Name]; f != nil {
-		c.errorf(name.Span, diag.NotCallable, "it is declared as "+f.Header,
-			"Equity cannot call %s: its parameters and result must be numbers or bool", quoted(name.Name))
-		return
-	}
-	hint := retiredFunctions[name.Name]
-	if hint == "" {
-		hint = report.DidYouMean(name.Name, c.names.nearby(isCallable))
-	}
-	c.errorf(name.Span, diag.UndefinedName, hint, "undefined function or contract %s", quoted(name.Name))
-}
-
-// otherTypeNames has the fix for types of Ivy and of other languages.
-var otherTypeNames = map[string]string{
-	"Time":     "Ivy's Time is gone: use an Integer block height, with above and below",
-	"Duration": "Ivy's Duration is gone: use an Integer number of blocks",
-	"Bytes":    "use String", "bytes": "use String",
-	"Bool": "use Boolean", "bool": "use Boolean",
-	"Int": "use Integer", "int": "use Integer", "Number": "use Integer",
-	"Address": "use Program, which also takes an address as its argument",
-}
-
-func (c *checker) resolveType(name *ast.Ident) Type {
-	typ := typeNamed(name.Name)
-	if typ == invalid && !c.log.Full() {
-		hint := otherTypeNames[name.Name]
-		if hint == "" {
-			hint = report.DidYouMean(name.Name, slices.Values(typeNames[Integer:]))
-		}
-		c.errorf(name.Span, diag.UnknownType, hint, "unknown type %s", quoted(name.Name))
-	}
-	return typ
 }

@@ -26,11 +26,7 @@ func (c *checker) statement(s ast.Stmt) {
 	case *ast.Transfer:
 		c.transfer(s)
 	case *ast.Define:
-		v := c.newVar(s.Name, Local, c.resolveType(s.Type))
-		if s.Value != nil {
-			c.store(v, s.Value)
-		}
-		c.declareVar(v)
+		c.define(s)
 	case *ast.Assign:
 		c.assign(s)
 	case *ast.If:
@@ -39,10 +35,22 @@ func (c *checker) statement(s ast.Stmt) {
 	}
 }
 
+func (c *checker) define(s *ast.Define) {
+	v := c.newVar(s.Name, Local, c.resolveType(s.Type))
+	if s.Value != nil {
+		c.store(v, s.Value)
+	}
+	hint := renameHint
+	if earlier, ok := c.names.lookup(v.Name).(*Var); ok && earlier.Role == Local && s.Value != nil {
+		hint = "to change the variable, write: assign " + v.Name + " = " + c.code(s.Value)
+	}
+	c.declare(v.Name, v.at, v, hint)
+}
+
 func (c *checker) assign(s *ast.Assign) {
-	object := c.names.lookup(s.Name.Name)
+	object := c.resolve(s.Name)
 	if v, ok := object.(*Var); ok && v.Role == Local {
-		c.contract.facts[s.Name.ID] = fact{typ: v.Type, object: v}
+		c.contract.facts[s.Name.ID].typ = v.Type
 		c.store(v, s.Value)
 		return
 	}
@@ -60,7 +68,7 @@ func (c *checker) assign(s *ast.Assign) {
 
 func (c *checker) store(v *Var, value ast.Expr) {
 	if x := c.expr(value); !x.fits(v.Type) {
-		c.mismatch(value, x, v.Type, "the value of "+quoted(v.Name).String())
+		c.mismatch(value, x, v.Type, "the value of "+quoted(v.Name).String(), "")
 	}
 	c.path.mark(v)
 }
