@@ -65,8 +65,8 @@ type unit struct {
 // accepts refuses a contract that would give wrong code, or none.
 func (u *unit) accepts(contract *types.Contract) error {
 	switch {
-	case contract == nil || contract.Syntax == nil:
-		return errors.New("a contract does not come from types.Check")
+	case contract == nil || !contract.Valid():
+		return errors.New("cannot generate a contract that has errors, or that does not come from package types")
 	case contract.Target() != u.Target:
 		return fmt.Errorf("contract %s was checked for %v, and cannot be generated for %v", printable.Quote(contract.Name), contract.Target(), u.Target)
 	}

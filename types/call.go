@@ -30,7 +30,10 @@ func (c *checker) call(e *ast.Call) operand {
 			return c.callFunction(e, callee)
 		}
 	case *Contract:
-		if c.accept(e, callee, len(callee.Params)) {
+		if callee.Syntax.Incomplete && len(e.Args) != len(callee.Params) {
+			c.contract.valid = false // Some of the parameters may be missing.
+			c.checkAnyway(e.Args)
+		} else if c.accept(e, callee, len(callee.Params)) {
 			c.arguments(e, func(i int) need { return callee.Params[i].Type })
 			if !c.unevaluated {
 				c.clause.Calls = append(c.clause.Calls, e)

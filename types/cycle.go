@@ -9,7 +9,8 @@ import (
 )
 
 // checkCycles finds the contracts that call themselves, which is allowed, and
-// those that call each other, which is not: each would contain the other.
+// those that call each other, which is not: each would contain the other. For
+// the same reason, a contract is valid only if all that it calls are.
 func (c *checker) checkCycles(contracts []*Contract) {
 	const finished = -1
 	// place is where a contract stands in open, from 1.
@@ -22,17 +23,19 @@ func (c *checker) checkCycles(contracts []*Contract) {
 		place[caller] = len(open)
 		for _, clause := range caller.Clauses {
 			for _, call := range clause.Calls {
-				switch callee := caller.ObjectOf(call).(*Contract); {
+				callee := caller.ObjectOf(call).(*Contract)
+				switch {
 				case callee == caller:
 					caller.Recursive = true
 				case place[callee] == 0:
 					visit(callee)
 				case place[callee] != finished && !c.log.Full():
 					cycle := slices.Concat(open[place[callee]-1:], []string{callee.Name})
-					c.source = caller.File.Source
+					c.source, c.contract = caller.File.Source, caller
 					c.errorf(call.Span, diag.ContractCycle, "pass one of them to the other as a Program argument",
 						"contracts cannot call each other, since each would contain the other: %s", printable.Shorten(strings.Join(cycle, " → "), 200))
 				}
+				caller.valid = caller.valid && callee.valid
 			}
 		}
 		open = open[:len(open)-1]

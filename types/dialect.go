@@ -10,6 +10,9 @@ import (
 // notNamed reports a transfer without "of" that names no value or payment.
 func (c *checker) notNamed(s *ast.Transfer, object Object) {
 	c.path.uncertain = true
+	if _, missing := s.Value.(*ast.Bad); missing {
+		return
+	}
 	name, isName := s.Value.(*ast.Ident)
 	misspelt := isName && object == nil
 	if split := c.contract.Syntax.Value == nil; split && (!misspelt || s.IsUnlock() || len(c.disposables) == 1) {

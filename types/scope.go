@@ -87,6 +87,9 @@ const renameHint = "choose another name"
 // declare makes a name visible. On a clash the new object wins, since that is
 // what the code below it means.
 func (c *checker) declare(name string, at diag.Span, object Object, clashHint string) {
+	if name == "" {
+		return // The parser has reported that it is missing.
+	}
 	earlier := c.names.lookup(name)
 	if f, builtIn := earlier.(*Function); earlier != nil && (!builtIn || f != predeclared[name]) {
 		c.errorf(at, diag.Redeclared, clashHint, "%s is already the name of %s", quoted(name), earlier.describe())

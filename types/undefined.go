@@ -14,7 +14,7 @@ import (
 // undefined reports a name that stands where a value should, and returns what
 // it most likely means, or nil.
 func (c *checker) undefined(name *ast.Ident) Object {
-	if c.log.Full() {
+	if c.log.Full() || name.Name == "" {
 		return nil
 	}
 	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isValue)))
@@ -110,7 +110,7 @@ func (c *checker) lockedValueHint() string {
 
 func (c *checker) resolveType(name *ast.Ident) Type {
 	typ := typeNamed(name.Name)
-	if typ == invalid && !c.log.Full() {
+	if typ == invalid && name.Name != "" && !c.log.Full() {
 		hint := cmp.Or(otherTypeHint(name.Name), report.DidYouMean(name.Name, slices.Values(typeNames[Integer:])))
 		c.errorf(name.Span, diag.UnknownType, hint, "unknown type %s", quoted(name.Name))
 	}

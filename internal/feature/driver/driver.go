@@ -6,6 +6,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/internal/feature/lint"
 	"github.com/equity-lang/equity/parser"
@@ -25,6 +26,8 @@ type Contract struct {
 	Warnings diag.List
 	// Fixes holds the cure of each warning that one edit cures.
 	Fixes map[diag.Diagnostic]lint.Fix
+	// Linker supplied the code of imported functions. It is nil without any.
+	Linker foreign.Linker
 }
 
 // Compile compiles a file and all that it imports, which come first. An error
@@ -44,17 +47,26 @@ func Compile(loader *source.Loader, root *diag.File, config Config) ([]Contract,
 			return nil, err
 		}
 	}
-	checked, err := types.Check(trees, types.Config{Target: config.Target, AllowUndisposed: config.Official, Foreign: p.foreign})
+	checked, err := types.Check(trees, p.checkConfig(config))
 	if err != nil {
 		return nil, err
 	}
+	return p.generate(checked, config)
+}
+
+func (p *program) checkConfig(config Config) types.Config {
+	return types.Config{Target: config.Target, AllowUndisposed: config.Official, Foreign: p.foreign}
+}
+
+// generate gives valid contracts their bodies and their warnings.
+func (p *program) generate(checked []*types.Contract, config Config) ([]Contract, error) {
 	bodies, err := codegen.Generate(checked, codegen.Config{Target: config.Target, Official: config.Official, Linker: p.linker})
 	if err != nil {
 		return nil, err
 	}
 	contracts := make([]Contract, len(checked))
 	for i := range contracts {
-		contracts[i] = Contract{Checked: checked[i], Body: bodies[i]}
+		contracts[i] = Contract{Checked: checked[i], Body: bodies[i], Linker: p.linker}
 	}
 	var imported diag.List
 	if p.linker != nil {
