@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/internal/base/program"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
@@ -40,7 +41,10 @@ func badProgram(p *pass) {
 	}
 }
 
-var errWrappedTwice = errors.New("it wraps a standard program, which checks nothing once it is wrapped")
+var (
+	errWrappedTwice = errors.New("it wraps a standard program, which checks nothing once it is wrapped")
+	errWrongHash    = errors.New("it wraps with sha256, but the chain checks sha3, so nobody could spend it")
+)
 
 var programFaults = [...]struct {
 	err  error
@@ -51,12 +55,16 @@ var programFaults = [...]struct {
 	{program.ErrCannotRun, "pay to a Program parameter, or to address('…')"},
 	{program.ErrBareHash, "pay to a Program parameter, or to address('…')"},
 	{errWrappedTwice, "wrap only a contract, and only once"},
+	{errWrongHash, "write: wrap(…)"},
 }
 
 // faultOf returns what is wrong with a program, or nil.
 func (p *pass) faultOf(t logic.Term) error {
 	wrapped := p.Op(t) == paths.Wrap
 	if wrapped {
+		if p.Tag(t) != int64(bvm.OpSHA3) {
+			return errWrongHash
+		}
 		if t = p.Operand(t, 0); p.Op(t) == paths.Wrap {
 			return errWrappedTwice
 		}

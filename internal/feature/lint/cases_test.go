@@ -52,6 +52,7 @@ contract Owned(k: PublicKey) locks v { clause c(s: Signature) { verify checkTxSi
 contract Hidden(h: Hash) locks v { clause c(k: PublicKey, s: Signature) { verify sha3(k) == h && checkTxSig(k, s) unlock v } }
 contract Outer(h: Hash) locks v { clause c() { verify inputIndex() == 0 lock v with wrap(Hidden(h)) } }
 contract Riddle(h: Hash, p: Program) locks v { clause c(s: String) { verify sha3(s) == h && inputIndex() == 0 lock v with p } }
+contract Wrapper(p: Program) locks v { clause c() { verify inputIndex() == 0 lock v with wrap(p) } }
 contract Later(k: PublicKey, h: Integer) locks v { clause c(s: Signature) { verify above(h) && checkTxSig(k, s) unlock v } }
 contract Tagged(k: PublicKey, t: Integer, b: Boolean) locks v { clause c(s: Signature) { verify (b || t != 7) && checkTxSig(k, s) unlock v } }
 `
@@ -137,14 +138,18 @@ func whole(contract string) string {
 	return contract
 }
 
-func compile(t testing.TB, src string, target bvm.Version) []driver.Contract {
-	t.Helper()
+func tryCompile(src string, target bvm.Version) ([]driver.Contract, error) {
 	loader := source.FS(fstest.MapFS{"main.equity": {Data: []byte(src)}, "library.ola": {Data: []byte(library)}})
 	root, err := loader.Open("main.equity")
 	if err != nil {
-		t.Fatal(err)
+		return nil, err
 	}
-	contracts, err := driver.Compile(loader, root, driver.Config{Target: target})
+	return driver.Compile(loader, root, driver.Config{Target: target})
+}
+
+func compile(t testing.TB, src string, target bvm.Version) []driver.Contract {
+	t.Helper()
+	contracts, err := tryCompile(src, target)
 	if err != nil {
 		t.Fatalf("%v in\n%.3000s", err, src)
 	}

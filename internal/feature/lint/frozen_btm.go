@@ -3,8 +3,11 @@ package lint
 import (
 	"strconv"
 
+	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
+	"github.com/equity-lang/equity/types"
 )
 
 // frozenBTM warns of a path that the chain refuses if an asset is BTM.
@@ -32,21 +35,28 @@ func warnOfBareContracts(p *pass) {
 		}
 		return logic.Bool(p.Op(t) == paths.Instance)
 	})
-	isBare := func(t *paths.Transfer) logic.Cond {
+	warn := func(at diag.Span, program ast.Expr, value logic.Term) {
+		var fix Fix
+		if p.Op(value) == paths.Instance {
+			fix = p.surround("Wrap the contract", "wrap(", program.Base().Span, ")")
+		}
+		p.warn(at, "on "+p.Rules.Name+" a contract can receive BTM only if it is wrapped, so BTM that must go to this one is frozen",
+			"write: wrap("+p.excerpt(program.Base().Span)+")", fix)
+	}
+	findEach(p, p.Transfers, p.Succeeds, func(t *paths.Transfer) logic.Cond {
 		if op := p.Op(t.Program); op == paths.Parameter || op == paths.Wrap || !t.IsLock() {
 			return logic.False
 		}
 		return p.And(bare.Of(t.Program), p.Equal(t.Asset, p.BTM()))
-	}
-	findEach(p, p.Transfers, p.Succeeds, isBare, func(t *paths.Transfer) {
-		at := t.Stmt.Program.Base().Span
-		var fix Fix
-		if p.Op(t.Program) == paths.Instance {
-			fix = p.surround("Wrap the contract", "wrap(", at, ")")
+	}, func(t *paths.Transfer) { warn(t.At, t.Stmt.Program, t.Program) })
+
+	// The contract that gets the value may have to pass it on.
+	findEach(p, p.Arguments, p.Succeeds, func(arg *paths.Argument) logic.Cond {
+		if arg.Param().Type != types.Program || bare.Of(arg.Value) == logic.False || !p.hasRole(arg.Callee, arg.Index, isPaid) {
+			return logic.False
 		}
-		p.warn(t.At, "on "+p.Rules.Name+" a contract can receive BTM only if it is wrapped, so this lock freezes BTM",
-			"write: wrap("+p.excerpt(at)+")", fix)
-	})
+		return p.And(bare.Of(arg.Value), p.Equal(p.Asset, p.BTM()))
+	}, func(arg *paths.Argument) { warn(arg.At, arg.Expr, arg.Value) })
 }
 
 // gasAbove returns the condition under which a spend needs more gas than a limit.

@@ -14,13 +14,15 @@ const (
 	givesControl role = 1 << iota
 	// isQuantity means that it reaches a height or an amount.
 	isQuantity
+	// isPaid means that it is the program of a lock, just as it is.
+	isPaid
 )
 
 // hasRole reports whether a parameter of a contract that the clause calls has a role.
 func (p *pass) hasRole(callee *types.Contract, index int, want role) bool {
 	switch param := callee.Params[index]; {
-	case roleByType(param) != 0:
-		return roleByType(param) == want
+	case roleByType(param) == want:
+		return true
 	case want == givesControl && !param.Type.IsBytes():
 		return false
 	}
@@ -72,7 +74,7 @@ type roleFinder struct {
 func (f roleFinder) addRoles() (added bool) {
 	for i := range f.Checked.Clauses {
 		clause := f.Walk(i, paths.First)
-		control, quantities := f.controlling(clause), f.quantities(clause)
+		control, quantities, paid := f.controlling(clause), f.quantities(clause), f.paid(clause)
 		for i, param := range f.Checked.Params {
 			before, t := f.roles[i], f.TermOf(param, paths.First)
 			if control[t] && param.Type.IsBytes() {
@@ -80,6 +82,9 @@ func (f roleFinder) addRoles() (added bool) {
 			}
 			if quantities[t] {
 				f.roles[i] |= isQuantity
+			}
+			if paid[t] {
+				f.roles[i] |= isPaid
 			}
 			added = added || f.roles[i] != before
 		}
@@ -127,6 +132,17 @@ func (f roleFinder) quantities(clause *paths.Clause) logic.TermSet {
 		add(h.Value)
 	}
 	f.addArguments(clause, isQuantity, add)
+	return set
+}
+
+// paid returns the programs that a clause locks to.
+func (f roleFinder) paid(clause *paths.Clause) logic.TermSet {
+	set := logic.TermSet{}
+	add := func(t logic.Term) { f.AddWithin(set, t, func(t logic.Term) bool { return f.Op(t) == logic.Choice }) }
+	for _, t := range clause.Transfers {
+		add(t.Program)
+	}
+	f.addArguments(clause, isPaid, add)
 	return set
 }
 

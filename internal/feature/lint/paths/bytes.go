@@ -27,7 +27,7 @@ func (w *walker) bytesFunction(f *types.Function, e ast.Expr, x, y, z logic.Term
 		w.Hashed = append(w.Hashed, w.use(e, x))
 		return w.Opaque(Hash, int64(f.Code[0]), logic.AnyNumber, x)
 	case types.Wrap:
-		return w.Opaque(Wrap, 0, logic.AnyNumber, x)
+		return w.Opaque(Wrap, int64(bvm.OpSHA3), logic.AnyNumber, x)
 	case types.Concat:
 		result := w.concat(f.Code[0], x, y)
 		w.Concats = append(w.Concats, Concatenation{w.site(at), x, y, result})
@@ -63,8 +63,8 @@ func (w *walker) concat(op bvm.Op, x, y logic.Term) logic.Term {
 	case w.Op(x) != Literal:
 	case w.Op(y) == Literal && len(w.Bytes(x))+len(w.Bytes(y)) <= longestJoined:
 		return w.literal(w.Bytes(x) + w.Bytes(y))
-	case w.Op(y) == Hash && w.Tag(y) == int64(bvm.OpSHA3) && w.Bytes(x) == wrapPrefix:
-		return w.Opaque(Wrap, 0, logic.AnyNumber, w.Operand(y, 0))
+	case w.Op(y) == Hash && w.Bytes(x) == wrapPrefix:
+		return w.Opaque(Wrap, w.Tag(y), logic.AnyNumber, w.Operand(y, 0))
 	}
 	return w.Opaque(Concat, 0, logic.AnyNumber, x, y)
 }

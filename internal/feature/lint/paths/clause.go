@@ -35,6 +35,8 @@ type Clause struct {
 	// functions, and Conversions the results of toNumber.
 	Heights, Hashed, Conversions []Use
 
+	// nonlinear holds the terms of the kinds Product and Division.
+	nonlinear []logic.Term
 	// gas holds the least gas of each statement.
 	gas []int64
 }
@@ -44,7 +46,7 @@ func (c *Clause) reset(contract *Contract, index int) {
 		Contract: contract, Clause: contract.Checked.Clauses[index], Index: index,
 		Checks: c.Checks[:0], Branches: c.Branches[:0], Transfers: c.Transfers[:0], Signatures: c.Signatures[:0],
 		Equalities: c.Equalities[:0], Arguments: c.Arguments[:0], Guards: c.Guards[:0], Concats: c.Concats[:0],
-		Heights: c.Heights[:0], Hashed: c.Hashed[:0], Conversions: c.Conversions[:0], gas: c.gas[:0],
+		Heights: c.Heights[:0], Hashed: c.Hashed[:0], Conversions: c.Conversions[:0], nonlinear: c.nonlinear[:0], gas: c.gas[:0],
 	}
 }
 

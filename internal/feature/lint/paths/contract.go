@@ -23,10 +23,10 @@ const (
 	Literal     // see [Contract.Bytes]
 	LargeNumber // a literal that is too large for a constant
 	Size
-	Hash
+	Hash // the tag is its opcode
 	Concat
 	ConcatPush
-	Wrap
+	Wrap     // the tag is the opcode of its hash, which should be SHA3
 	Instance // the program of a contract; see [Contract.Callee]
 	Slice
 	ToBytes

@@ -100,7 +100,26 @@ func (w *walker) product(x, y logic.Term) logic.Term {
 	case w.Op(y) == logic.Constant:
 		return w.AddTimes(logic.Zero, w.Tag(y), x)
 	}
-	return w.Opaque(Product, 0, w.signOf(x, y), min(x, y), max(x, y))
+	// Constant factors move out, so that 2 * a * b is the same as a * b * 2.
+	if w.isMultiple(y) {
+		x, y = y, x
+	}
+	if w.isMultiple(x) {
+		part := w.Parts(x)[0]
+		return w.AddTimes(logic.Zero, part.Factor, w.product(part.Term, y))
+	}
+	return w.nonlinearTerm(Product, min(x, y), max(x, y))
+}
+
+// isMultiple reports whether a term is a constant times one other.
+func (w *walker) isMultiple(t logic.Term) bool {
+	return w.Op(t) == logic.Sum && w.Tag(t) == 0 && len(w.Parts(t)) == 1
+}
+
+func (w *walker) nonlinearTerm(op logic.Op, x, y logic.Term) logic.Term {
+	t := w.Opaque(op, 0, w.signOf(x, y), x, y)
+	w.nonlinear = append(w.nonlinear, t)
+	return t
 }
 
 // divide follows the VM: / rounds toward zero, and % has the sign of the divisor.
@@ -108,7 +127,7 @@ func (w *walker) divide(op bvm.Op, x, y logic.Term) logic.Term {
 	divisor := w.Tag(y)
 	switch known := w.Op(y) == logic.Constant && divisor > 0; {
 	case !known && op == bvm.OpDiv:
-		return w.Opaque(Division, 0, w.signOf(x, y), x, y)
+		return w.nonlinearTerm(Division, x, y)
 	case !known:
 		return w.Opaque(OtherOperation, int64(op), w.signOf(y), x, y)
 	case op == bvm.OpMod:
@@ -138,15 +157,13 @@ func (w *walker) floorDivide(x logic.Term, divisor int64) logic.Term {
 // from those of their operands. Few rules need them, so Definitions leaves them out.
 func (c *Clause) SignRules() logic.Cond {
 	rules := logic.True
-	for t := c.FirstTerm; t < c.EndTerm; t++ {
-		switch c.Op(t) {
+	for _, t := range c.nonlinear {
+		switch x, y := c.Operand(t, 0), c.Operand(t, 1); c.Op(t) {
 		case Product:
-			x, y := c.Operand(t, 0), c.Operand(t, 1)
 			xAbove, xBelow, yAbove, yBelow := c.Positive(x), c.Negative(x), c.Positive(y), c.Negative(y)
 			above, below := c.Or(c.And(xAbove, yAbove), c.And(xBelow, yBelow)), c.Or(c.And(xAbove, yBelow), c.And(xBelow, yAbove))
 			rules = c.All(rules, c.If(c.Positive(t), above, above.Not()), c.If(c.Negative(t), below, below.Not()))
 		case Division:
-			x, y := c.Operand(t, 0), c.Operand(t, 1)
 			nearerZero := c.And(c.Implies(c.Positive(t), c.AtMost(t, x)), c.Implies(c.Negative(t), c.AtMost(x, t)))
 			rules = c.And(rules, c.Implies(c.Positive(y), nearerZero))
 		}
