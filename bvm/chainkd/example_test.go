@@ -9,7 +9,10 @@ import (
 )
 
 func Example() {
-	root := chainkd.Root([]byte("an example, not a secret"))
+	root, err := chainkd.FromMnemonic("legal winner thank year wave sausage worth useful legal winner thank yellow")
+	if err != nil {
+		log.Fatal(err)
+	}
 	path := chainkd.WalletPath(1, false, 7)
 	signature := root.Derive(path).Sign([]byte("message"))
 

@@ -15,8 +15,6 @@ import (
 	"strings"
 
 	"golang.org/x/crypto/scrypt"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // ErrPassword comes from [FromKeyFile]. The file's format cannot tell a wrong
@@ -107,13 +105,12 @@ func parseKeyFile(file []byte) (*keyFile, error) {
 	if len(file) > maxKeyFile {
 		return nil, fmt.Errorf("%d bytes are too many for a key file", len(file))
 	}
-	// Editors and shells on Windows add a byte-order mark, or save as UTF-16.
-	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), file)
-	if err != nil || slices.Contains(text, 0) {
+	text, ok := toUTF8(file)
+	if !ok {
 		return nil, errors.New("the key file is not UTF-8 text, nor UTF-16 with a byte-order mark")
 	}
 	var f keyFile
-	err = json.Unmarshal(text, &f)
+	err := json.Unmarshal(text, &f)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return nil, fmt.Errorf("the key file is not JSON, or is cut off: see byte %d", syntax.Offset)
 	}

@@ -12,7 +12,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -67,14 +66,15 @@ func FromMnemonic(words string) (XPrv, error) {
 // splitWords returns the words of pasted text, as the word lists spell them.
 func splitWords(text string) (words []string, err error) {
 	const longest = 1 << 16
-	switch {
-	case len(text) > longest:
+	if len(text) > longest {
 		return nil, fmt.Errorf("%d bytes are too many for a mnemonic", len(text))
-	case !utf8.ValidString(text) || strings.ContainsRune(text, 0):
-		return nil, errors.New("the mnemonic is not UTF-8 text")
+	}
+	decoded, ok := toUTF8([]byte(text))
+	if !ok {
+		return nil, errors.New("the mnemonic is not UTF-8 text, nor UTF-16 with a byte-order mark")
 	}
 	var spaced strings.Builder
-	for _, r := range strings.ToLower(norm.NFKD.String(text)) {
+	for _, r := range strings.ToLower(string(norm.NFKD.Bytes(decoded))) {
 		switch {
 		case r == '\u200b' || unicode.IsPunct(r): // The first is the space of no width.
 			spaced.WriteByte(' ')
@@ -90,7 +90,7 @@ func splitWords(text string) (words []string, err error) {
 		if number, err := strconv.Atoi(word); err != nil {
 			words = append(words, word)
 		} else if number != len(words)+1 {
-			return nil, fmt.Errorf("word %d of the mnemonic is numbered otherwise: put them in order", len(words)+1)
+			return nil, fmt.Errorf("the number before word %d of the mnemonic is not its position: put the words in order", len(words)+1)
 		}
 	}
 	return words, nil

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/equity-lang/equity/bvm"
@@ -26,8 +27,9 @@ func pastings(words string) []string {
 	for i, word := range strings.Fields(words) {
 		fmt.Fprintf(&numbered, "%d. %s\n", i+1, word)
 	}
+	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(words)
 	all := []string{
-		words, strings.ToUpper(norm.NFC.String(words)), norm.NFC.String(words), norm.NFD.String(words),
+		words, utf16, strings.ToUpper(norm.NFC.String(words)), norm.NFC.String(words), norm.NFD.String(words),
 		"\ufeff " + words + " \r\n", "“" + words + "”", numbered.String(),
 	}
 	for _, space := range []string{"  ", "\r\n", "\t", "\u3000", "\u00a0", "\u200b", " \u200e", ", ", "、"} {
@@ -110,7 +112,7 @@ func TestBadMnemonicsShowNoOtherWord(t *testing.T) {
 		{englishWords, " yellow", "", "not 11"},
 		{englishWords, englishWords, " \n", "not 0"},
 		{englishWords, englishWords, strings.Repeat("qq ", 12), "no word of the mnemonic"},
-		{englishWords, "legal winner", "1. legal 7. winner", "word 2 of the mnemonic is numbered"},
+		{englishWords, "legal winner", "1. legal 7. winner", "the number before word 2"},
 		{spanishWords, "á", "\xe1", "not UTF-8"},
 		{englishWords, "year", strings.Repeat("y", 1<<16), "too many"},
 	} {
@@ -133,8 +135,8 @@ func FuzzFromMnemonic(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, words string) {
 		key, err := chainkd.FromMnemonic(words)
-		if padded, paddedErr := chainkd.FromMnemonic("\n" + words + " "); padded != key || (err == nil) != (paddedErr == nil) {
-			t.Fatalf("%v, but with spaces around it %v", err, paddedErr)
+		if (err == nil) == (key == chainkd.XPrv{}) || strings.ContainsAny(fmt.Sprint(err), "\n\x1b") {
+			t.Fatalf("the key is %x, and the error %q", key[:], err)
 		}
 	})
 }
