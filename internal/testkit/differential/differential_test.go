@@ -144,13 +144,18 @@ func (s *subject) checkVM(r *rand.Rand, program []byte, spend random.Spend, want
 // checkPlan plans the call that the witness makes. A plan spells every argument
 // in the plain way, so the evaluator runs again on those.
 func (s *subject) checkPlan(program []byte, spend random.Spend) error {
-	instance, ok := s.template.Match(program)
+	instance, ok := equity.Templates{s.template}.Find(program)
 	if !ok {
 		return errors.New("the instance does not match")
 	}
 	call, err := instance.ReadCall(spend.Witness)
 	if err != nil || call.Clause != spend.Clause.Name.Name {
 		return fmt.Errorf("ReadCall gives %+v, %w", call, err)
+	}
+	for _, p := range spend.Clause.Params {
+		if item, ok := call.Args[p.Name.Name].([]byte); ok && p.Type.Name == "Program" {
+			call.Args[p.Name.Name] = equity.Unchecked(item)
+		}
 	}
 	plain, err := instance.Witness(call.Clause, call.Args)
 	if err != nil {
@@ -165,11 +170,15 @@ func (s *subject) checkPlan(program []byte, spend random.Spend) error {
 			call.Args[p.Name.Name] = equity.WillSign(signer)
 		}
 	}
-	spend.Args, spend.InputIndex = plain, 0
+	spend.Args = plain
 	want := spend.Evaluate(s.contracts, s.official)
-	plan, err := instance.Plan(call.Clause, call.Args, equity.Situation{Amount: spend.Amount, Asset: spend.Asset, BlockHeight: spend.Height})
-	if failed, ok := errors.AsType[*bvm.Error](err); ok && errors.Is(failed.Cause.Class, bvm.ErrGas) && len(s.template.Body) > 10_000 {
+	plan, err := instance.PlanInput(int(spend.InputIndex), call.Clause, call.Args, equity.Situation{Amount: spend.Amount, Asset: spend.Asset, BlockHeight: spend.Height})
+	failed, programFailed := errors.AsType[*bvm.Error](err)
+	if programFailed && errors.Is(failed.Cause.Class, bvm.ErrGas) && len(s.template.Body) > 10_000 {
 		return nil // copies of so large a body can cost more than the chain allows
+	}
+	if refusal, ok := errors.AsType[*equity.Explanation](err); ok && !programFailed {
+		plan, err = refusal.Attempt(), nil // the source does not know the chain's other rules
 	}
 	if disagreement := s.compare(err, want); disagreement != nil {
 		return fmt.Errorf("planning: %w", disagreement)
@@ -201,7 +210,7 @@ func (s *subject) compare(verdict error, want evaluate.Outcome) error {
 		return fmt.Errorf("it should succeed, but: %w", e)
 	case e.Statement == nil || e.Statement.Position != s.source.Position(want.FailedAt.Base().Span.Start):
 		return fmt.Errorf("it should fail at %s, but: %w", s.source.Position(want.FailedAt.Base().Span.Start), e)
-	case strings.Contains(e.Reason, "at offset") && !strings.Contains(s.source.Text(), "toBytes"):
+	case strings.Contains(e.Reason, "at offset"):
 		return fmt.Errorf("the explanation is in the VM's terms: %w", e)
 	}
 	return nil
