@@ -60,6 +60,7 @@ type Outcome struct {
 type Output struct {
 	Index int
 	bvm.Output
+	Lock ast.Stmt
 }
 
 // Clause runs a clause. Params and args hold one stack item for each parameter
@@ -138,7 +139,7 @@ func (e *evaluator) lock(s *ast.Transfer) {
 	n, program := e.number(amount), e.eval(s.Program, false).item
 	const retirement = "\x6a" // No output that starts so can match a lock.
 	require(n.IsUint64() && len(asset.item) == len(e.Asset) && !bytes.HasPrefix(program, []byte(retirement)))
-	e.outcome.Outputs = append(e.outcome.Outputs, Output{e.nextOutput, bvm.Output{Amount: n.Uint64(), Asset: [32]byte(asset.item), Program: program}})
+	e.outcome.Outputs = append(e.outcome.Outputs, Output{e.nextOutput, bvm.Output{Amount: n.Uint64(), Asset: [32]byte(asset.item), Program: program}, s})
 }
 
 // transferred returns what a lock moves, in either dialect.
