@@ -17,6 +17,8 @@ import (
 type Config struct {
 	Target   bvm.Version
 	Official bool
+	// Fixes asks for Contract.Fixes, which only an editor needs.
+	Fixes bool
 }
 
 // A Contract is all that the passes made of one contract.
