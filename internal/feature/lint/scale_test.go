@@ -47,9 +47,10 @@ var longClauses = map[string]longClause{
 		"FIRST; define x: Amount = amount; ", "if i > # { lock 1 of asset with payee; assign x = x - 1 } else { lock 2 of asset with backup; assign x = x - 2 }; ",
 		"verify x >= 0", "lock x of asset with payee; ", "unsigned-unlock",
 	},
-	"keys":   {"define k: PublicKey = key; ", "if i == # { assign k = owner }; ", "verify checkTxSig(k, sig); unlock value", "verify sha3(key) == digest; ", "unsigned-unlock"},
-	"flags":  {"define ok: Boolean = checkTxSig(owner, sig); ", "if i > # { assign ok = ok && j > # }; ", "verify ok || flag; unlock value", "verify !flag; ", "unsigned-unlock"},
-	"window": {"SIGNED; verify above(end); define last: Integer = end; ", "if i > # { verify j > # }; ", "verify below(last); unlock value", "assign last = end + 2; ", "dead-clause"},
+	"secrets": {"SIGNED; verify above(end); ", "if sha3(concat(secret, '#')) == digest { verify j > # }; ", "verify sha3(secret) == digest; unlock value", "verify size(secret) == 32; ", "secret-size"},
+	"keys":    {"define k: PublicKey = key; ", "if i == # { assign k = owner }; ", "verify checkTxSig(k, sig); unlock value", "verify sha3(key) == digest; ", "unsigned-unlock"},
+	"flags":   {"define ok: Boolean = checkTxSig(owner, sig); ", "if i > # { assign ok = ok && j > # }; ", "verify ok || flag; unlock value", "verify !flag; ", "unsigned-unlock"},
+	"window":  {"SIGNED; verify above(end); define last: Integer = end; ", "if i > # { verify j > # }; ", "verify below(last); unlock value", "assign last = end + 2; ", "dead-clause"},
 }
 
 func TestManyBranchesAreFollowed(t *testing.T) {

@@ -17,27 +17,29 @@ func secretSize(p *pass) {
 	if !slices.ContainsFunc(p.Equalities, isSecret) || !p.hasTimeout() {
 		return
 	}
+	given := p.And(p.Succeeds, p.parametersWithin(logic.Interval{Min: -largeParameter, Max: largeParameter}))
 	unbounded := func(e *paths.Equality) logic.Cond {
 		if !isSecret(*e) {
 			return logic.False
 		}
-		return p.And(p.Less(p.Number(largerSecret), p.SizeOf(p.secretOf(e))), p.reliesOn(e))
+		return p.And(e.Equal, p.Less(p.Number(largerSecret), p.SizeOf(p.secretOf(e))))
 	}
-	given := p.And(p.Succeeds, p.parametersWithin(logic.Interval{Min: -largeParameter, Max: largeParameter}))
-	if e := find(p, p.Equalities, given, unbounded); e != nil {
-		name := p.Var(p.secretOf(e)).Name
-		cure := "verify size(" + name + ") == 32"
-		p.warn(e.At, "nothing limits the size of "+printable.Quote(name)+", so it can be too long for the other chain of a swap to accept",
-			"add: "+cure, p.verifyFirst(cure))
+	// Finding out what a path relies on takes a pass over the clause, so that comes last.
+	listHazards(p, p.Equalities, unbounded)
+	for i := p.takeHazard(given); i >= 0; i = p.takeHazard(given) {
+		if e := &p.Equalities[i]; e.Required || p.Possible(given, p.All(e.When, unbounded(e), p.reliesOn(e))) {
+			name := p.Var(p.secretOf(e)).Name
+			cure := "verify size(" + name + ") == 32"
+			p.warn(e.At, "nothing limits the size of "+printable.Quote(name)+", so it can be too long for the other chain of a swap to accept",
+				"add: "+cure, p.verifyFirst(cure))
+			return
+		}
 	}
 }
 
-// reliesOn returns the condition under which an equality holds, and the path
-// would fail or make other transfers if it did not.
+// reliesOn returns the condition under which the path would fail, or make other
+// transfers, if an equality did not hold.
 func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
-	if e.Required {
-		return logic.True
-	}
 	half := p.AtMost(e.Sides[0], e.Sides[1])
 	otherwise := p.NewRewriter(func(c logic.Comparison) logic.Cond {
 		if c.Cond == half || c.Cond == half.Not() {
@@ -49,7 +51,7 @@ func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
 	for _, t := range p.Transfers {
 		differs = p.Or(differs, p.And(t.When, otherwise.Of(t.When).Not()))
 	}
-	return p.And(e.Equal, differs)
+	return differs
 }
 
 // secretOf returns the parameter whose hash an equality compares with a fixed value, or Zero.
