@@ -94,8 +94,8 @@ func (p *Partial) Merge(other *Partial) error {
 	return p.template.Merge(other.template)
 }
 
-// Tx returns a copy of the transaction, with 64 zeros for each missing
-// signature. It is nil for an empty Partial.
+// Tx returns a copy of the transaction, with a placeholder of 64 bytes for each
+// missing signature. It is nil for an empty Partial.
 func (p *Partial) Tx() *tx.Tx {
 	if p.isEmpty() {
 		return nil

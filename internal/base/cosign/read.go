@@ -67,7 +67,7 @@ func (s *templateJSON) template() (*Template, error) {
 		return nil, fmt.Errorf(`%w: its id is %x, which is not its "tx_id"`, ErrChanged, id)
 	}
 	// A node writes 0 for a template that it did not build.
-	if fee := Fee(t); s.Fee != 0 && s.Fee != fee {
+	if fee, _ := t.Fee(); s.Fee != 0 && s.Fee != fee {
 		return nil, fmt.Errorf(`%w: it pays a fee of %d, and its "fee" says %d`, ErrChanged, fee, s.Fee)
 	}
 	inputs, err := s.components(t)

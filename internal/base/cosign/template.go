@@ -63,7 +63,8 @@ func New(t *tx.Tx, inputs [][]Component) (*Template, error) {
 	if len(inputs) != len(t.Inputs) {
 		return nil, fmt.Errorf("the transaction has %d inputs, and there are witnesses for %d", len(t.Inputs), len(inputs))
 	}
-	template := &Template{tx: *t, inputs: inputs, hashes: t.SigHashes(), statedFee: Fee(t), statesID: true}
+	fee, _ := t.Fee() // Validation reports amounts that do not add up.
+	template := &Template{tx: *t, inputs: inputs, hashes: t.SigHashes(), statedFee: fee, statesID: true}
 	for i, components := range inputs {
 		for n := range components {
 			if err := components[n].complete(template.hashes[i]); err != nil {
@@ -126,8 +127,8 @@ func checkOwner(program []byte, components []Component) error {
 // node, a missing one is left out, so the witness is wrong until all are there.
 func (t *Template) Tx() *tx.Tx { return t.withWitnesses(false) }
 
-// Draft is like [Template.Tx], with 64 zeros for each missing signature. Every
-// other item is then in its final place, and the size is final too.
+// Draft is like [Template.Tx], with a placeholder for each missing signature,
+// as [tx.Tx.MinFee] takes them. The witnesses then have their final size.
 func (t *Template) Draft() *tx.Tx { return t.withWitnesses(true) }
 
 func (t *Template) withWitnesses(placeholders bool) *tx.Tx {
@@ -159,7 +160,11 @@ func (c *Component) items(placeholders bool) (items [][]byte) {
 		}
 	}
 	for placeholders && len(items) < c.Quorum {
-		items = append(items, make([]byte, ed25519.SignatureSize))
+		placeholder := make([]byte, ed25519.SignatureSize)
+		if len(c.Keys) == 1 {
+			copy(placeholder, c.Keys[0].Public)
+		}
+		items = append(items, placeholder)
 	}
 	return items
 }
