@@ -35,6 +35,20 @@ func (l *Ledger) withdraw(payer *Key, asset Asset, amount uint64) (inputs []tx.I
 	return nil, fmt.Errorf("%s must pay %d of %s, but holds %d", payer, amount, l.assetName(asset), l.Balance(payer, asset))
 }
 
+// moveInputs puts the first inputs at those rising positions, with a unit of the
+// ledger's BTM at each position in between.
+func (l *Ledger) moveInputs(t *tx.Tx, positions []int) {
+	moved := 0
+	for _, position := range positions {
+		for ; moved < position; moved++ {
+			filler := l.minted(1)
+			filler.Position = uint64(moved) + 1
+			t.Inputs = slices.Insert(t.Inputs, moved, filler)
+		}
+		moved++
+	}
+}
+
 // signKeyInputs signs the inputs that named keys hold, unless they have a witness.
 func (l *Ledger) signKeyInputs(t *tx.Tx) {
 	l.tb.Helper()

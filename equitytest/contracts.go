@@ -52,7 +52,7 @@ func (l *Ledger) Use(templates ...*equity.Template) {
 func (l *Ledger) Instantiate(template *equity.Template, args equity.Args) *equity.Instance {
 	l.tb.Helper()
 	l.Use(template)
-	instance, err := template.Instantiate(withKeys(template.Params, args))
+	instance, err := template.Instantiate(l.withKeys(template.Params, args))
 	if err != nil {
 		l.tb.Fatal(err)
 	}
@@ -62,16 +62,21 @@ func (l *Ledger) Instantiate(template *equity.Template, args equity.Args) *equit
 
 func (l *Ledger) learn(instance *equity.Instance) {
 	l.tb.Helper()
+	if instance.Template() == nil {
+		l.tb.Fatal("the instance is nil")
+	}
 	l.Use(instance.Template())
 	l.wrapped[string(instance.WrappedProgram())] = instance
 }
 
 // withKeys returns a copy of args with each key in the form that its parameter takes.
-func withKeys(params []equity.Param, args equity.Args) equity.Args {
+func (l *Ledger) withKeys(params []equity.Param, args equity.Args) equity.Args {
+	l.tb.Helper()
 	converted := equity.Args{}
 	maps.Copy(converted, args)
 	for _, p := range params {
 		if key, ok := args[p.Name].(*Key); ok {
+			l.needKeys(key)
 			switch p.Type {
 			case equity.PublicKey:
 				converted[p.Name] = key.public
@@ -93,7 +98,7 @@ func (l *Ledger) recognise(program []byte, likely []string) *equity.Instance {
 	}
 	var found *equity.Instance
 	for _, t := range l.templates {
-		if instance, ok := t.Match(program); ok && (found == nil || slices.Contains(likely, t.Name)) {
+		if instance, ok := (equity.Templates{t}).Find(program); ok && (found == nil || slices.Contains(likely, t.Name)) {
 			found = instance
 		}
 	}

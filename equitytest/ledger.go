@@ -63,6 +63,7 @@ func (l *Ledger) SetHeight(height uint64) { l.height = height }
 // Issue makes an amount of an asset, and gives it to a key.
 func (l *Ledger) Issue(to *Key, amount uint64, asset Asset) {
 	l.tb.Helper()
+	l.needKeys(to)
 	name, known := l.assets[asset]
 	if !known {
 		l.tb.Fatalf("cannot issue %x: it is not from this ledger's Asset", asset)
@@ -92,7 +93,11 @@ func (l *Ledger) LockWrapped(from *Key, amount uint64, asset Asset, instance *eq
 
 func (l *Ledger) lock(from *Key, amount uint64, asset Asset, instance *equity.Instance, wrap bool) *Output {
 	l.tb.Helper()
+	l.needKeys(from)
 	l.learn(instance)
+	if amount == 0 {
+		l.tb.Fatal("cannot lock an amount of 0: nodes do not relay that")
+	}
 	program := instance.Program()
 	if wrap {
 		program = instance.WrappedProgram()
@@ -106,6 +111,8 @@ func (l *Ledger) lock(from *Key, amount uint64, asset Asset, instance *equity.In
 
 // Balance returns how much of an asset a key holds.
 func (l *Ledger) Balance(key *Key, asset Asset) uint64 {
+	l.tb.Helper()
+	l.needKeys(key)
 	if p := l.purses[purseID{key.name, asset}]; p != nil {
 		return p.total
 	}

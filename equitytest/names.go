@@ -5,6 +5,7 @@ import (
 	"crypto"
 	"crypto/ed25519"
 	"fmt"
+	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
@@ -30,6 +31,14 @@ func (l *Ledger) Key(name string) *Key {
 	k.program, _ = address.P2WPKH(k.public) // the key has the right length
 	l.keys[string(k.program)] = k
 	return k
+}
+
+// needKeys ends the test if any of the keys is nil.
+func (l *Ledger) needKeys(keys ...*Key) {
+	l.tb.Helper()
+	if slices.ContainsFunc(keys, func(k *Key) bool { return k == nil || k.signer == nil }) {
+		l.tb.Fatal("a key is nil: get one from Ledger.Key")
+	}
 }
 
 // String returns the key's name.

@@ -8,6 +8,7 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/base/utxo"
 )
 
 // An Output is an output of an accepted transaction.
@@ -59,11 +60,12 @@ func (l *Ledger) fullFee() uint64 { return uint64(l.chain.MaxGas()) * tx.GasPric
 
 // checkInputs is the part of validation that needs the ledger.
 func (l *Ledger) checkInputs(t *tx.Tx) error {
-	for i, in := range t.Inputs {
+	for i, id := range utxo.Spent(t, false) {
+		in := &t.Inputs[i]
 		mint := l.minted(in.Amount)
 		isMinted := in.Source == mint.Source && in.Asset == mint.Asset && bytes.Equal(in.Program, mint.Program)
-		if in.Kind != tx.Issuance && !isMinted && l.unspent[in.OutputID(l.chain)] == nil {
-			return fmt.Errorf("input %d: %w: its output is spent already, or never existed", i, tx.ErrDoubleSpend)
+		if !isMinted && l.unspent[id] == nil {
+			return &tx.Error{Input: i, Output: -1, Err: fmt.Errorf("%w: its output is spent already, or never existed", tx.ErrDoubleSpend)}
 		}
 	}
 	return nil
@@ -72,8 +74,7 @@ func (l *Ledger) checkInputs(t *tx.Tx) error {
 // apply takes in a valid transaction, and returns its outputs.
 func (l *Ledger) apply(t *tx.Tx) []*Output {
 	l.accepted++
-	for _, in := range t.Inputs {
-		id := in.OutputID(l.chain)
+	for _, id := range utxo.Spent(t, false) {
 		if spent := l.unspent[id]; spent != nil && spent.purse != nil {
 			spent.purse.remove(spent)
 		}
@@ -81,12 +82,11 @@ func (l *Ledger) apply(t *tx.Tx) []*Output {
 	}
 	outputs := make([]*Output, len(t.Outputs))
 	for i, out := range t.Outputs {
-		o := &Output{Amount: out.Amount, Asset: out.Asset, Program: bytes.Clone(out.Program)}
-		outputs[i] = o
-		var err error
-		if o.spend, err = t.Spend(i); err != nil {
-			continue // a retirement
-		}
+		outputs[i] = &Output{Amount: out.Amount, Asset: out.Asset, Program: bytes.Clone(out.Program)}
+	}
+	for i, spend := range utxo.Created(t, false) {
+		o := outputs[i]
+		o.spend = spend
 		l.unspent[o.spend.OutputID(l.chain)] = o
 		if key := l.keys[string(o.Program)]; key != nil {
 			id := purseID{key.name, o.Asset}
@@ -101,7 +101,7 @@ func (l *Ledger) apply(t *tx.Tx) []*Output {
 
 func (l *Ledger) mustAccept(action string, t *tx.Tx) []*Output {
 	l.tb.Helper()
-	if _, err := t.Validate(l.height); err != nil {
+	if err := utxo.Check(t, l.height); err != nil {
 		l.tb.Fatalf("cannot %s: %v", action, err)
 	}
 	return l.apply(t)

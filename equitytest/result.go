@@ -13,8 +13,9 @@ import (
 // A Result is what became of a spend.
 type Result struct {
 	Tx *tx.Tx
-	// Err is nil if the spend was accepted. If a contract refused it, Err is an
-	// [*equity.Explanation], which wraps the [*tx.Error].
+	// Err is nil if the spend was accepted. Otherwise errors.As finds a
+	// [*tx.Error] in it, and an [*equity.Explanation] if a contract is to blame.
+	// A spend that nodes would not relay is refused too.
 	Err error
 	// Gas is what the whole transaction used, and Outputs are its outputs, if it was accepted.
 	Gas     int64
@@ -49,7 +50,7 @@ func (s *Spend) RefusedBy(statement string) *Result {
 }
 
 // Try sends the spend. If it is refused, the ledger stays as it was, even where
-// a Bytom 1 node would mine it and keep the fee.
+// a Bytom 1 node would mine it as failed and move its BTM.
 func (s *Spend) Try() *Result {
 	l := s.ledger
 	l.tb.Helper()
@@ -78,6 +79,9 @@ func (s *Spend) Try() *Result {
 			}
 		}
 	})
+	if err == nil {
+		err = t.CheckRelay()
+	}
 	r.Err = s.review(r, err)
 	if r.Err == nil {
 		r.Gas, r.Outputs = gas, l.apply(t)
@@ -96,8 +100,11 @@ func (s *Spend) review(r *Result, err error) error {
 		if trace == nil {
 			continue
 		}
-		instance := s.callOf(r.Tx, i).locked.Instance
-		template := instance.Template()
+		c := s.callOf(r.Tx, i)
+		instance, template := c.locked.Instance, c.locked.Instance.Template()
+		if refusal != nil && c.objection != nil && errors.Is(c.objection, refusal.Err) {
+			explained = chainRefusal{c.objection, refusal}
+		}
 		if err == nil {
 			s.ledger.noteSuccess(instance, r.Tx.Inputs[i].Witness)
 		}

@@ -1,11 +1,10 @@
 package equitytest
 
 import (
-	"errors"
+	"math"
 	"slices"
 
 	"github.com/equity-lang/equity"
-	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
 	"github.com/equity-lang/equity/internal/base/balance"
 )
@@ -23,13 +22,6 @@ type Spend struct {
 	beforeSigning, afterSigning []func(*tx.Tx)
 }
 
-// A call is one contract input.
-type call struct {
-	locked *Output
-	clause string
-	args   equity.Args
-}
-
 type outputEdit struct {
 	index int
 	edit  func(*tx.Output)
@@ -40,24 +32,27 @@ type outputEdit struct {
 // signs for the first Signature parameter that args leaves out.
 func (l *Ledger) Spend(spender *Key, locked *Output, clause string, args equity.Args) *Spend {
 	l.tb.Helper()
+	l.needKeys(spender)
 	s := &Spend{ledger: l, spender: spender, signers: []*Key{spender}, fee: l.fullFee()}
 	return s.And(locked, clause, args)
 }
 
-// And adds another contract input. If two demand an output at the same index,
-// the first gets its way.
+// And adds another contract input, after those so far. If two demand an
+// output at the same index, the first gets its way.
 func (s *Spend) And(locked *Output, clause string, args equity.Args) *Spend {
 	s.ledger.tb.Helper()
 	if locked == nil || locked.Instance == nil {
 		s.ledger.tb.Fatalf("cannot call %q: no known contract holds the output", clause)
 	}
-	s.calls = append(s.calls, call{locked, clause, args})
+	s.calls = append(s.calls, call{locked: locked, clause: clause, args: args})
 	return s
 }
 
 // SignedBy names the keys that sign, in order, for the Signature parameters
 // that the arguments leave out. Any beyond those stay empty.
 func (s *Spend) SignedBy(signers ...*Key) *Spend {
+	s.ledger.tb.Helper()
+	s.ledger.needKeys(signers...)
 	s.signers = signers
 	return s
 }
@@ -92,11 +87,17 @@ func (s *Spend) AfterSigning(edit func(*tx.Tx)) *Spend {
 func (s *Spend) build() *tx.Tx {
 	l := s.ledger
 	l.tb.Helper()
-	r := balance.Request{Share: true}
-	for i, c := range s.calls {
+	r, positions := balance.Request{Share: true}, make([]int, len(s.calls))
+	for i, next := 0, 0; i < len(s.calls); i++ {
+		c := &s.calls[i]
+		plan := s.plan(c, next)
+		positions[i], next = plan.Input, plan.Input+1
 		r.Inputs = append(r.Inputs, c.locked.spend)
-		for _, required := range s.demands(c) {
-			r.Demands = append(r.Demands, balance.Demand{Input: i, Index: required.Index, Output: tx.OutputOf(required.Output)})
+		for _, required := range plan.Outputs {
+			// No transaction can have a larger amount, so its lock is left to refuse the spend.
+			if required.Amount <= math.MaxInt64 {
+				r.Demands = append(r.Demands, balance.Demand{Input: i, Index: required.Index, Output: tx.OutputOf(required.Output)})
+			}
 		}
 	}
 	for _, e := range s.outputEdits {
@@ -107,6 +108,7 @@ func (s *Spend) build() *tx.Tx {
 		e.edit(&r.Demands[first].Output)
 	}
 	t := l.balanced(r, s.spender, s.fee)
+	l.moveInputs(t, positions)
 
 	for _, edit := range s.beforeSigning {
 		edit(t)
@@ -132,56 +134,4 @@ func (s *Spend) callOf(t *tx.Tx, input int) *call {
 		return &s.calls[i]
 	}
 	return nil
-}
-
-// declaration returns the clause that is called, or an empty one if there is none.
-func (c call) declaration() equity.Clause {
-	for _, clause := range c.locked.Instance.Template().Clauses {
-		if clause.Name == c.clause {
-			return clause
-		}
-	}
-	return equity.Clause{}
-}
-
-// arguments returns a call's arguments, complete with its signers.
-func (s *Spend) arguments(c call) equity.Args {
-	params := c.declaration().Params
-	args, signers := withKeys(params, c.args), s.signers
-	for _, p := range params {
-		if _, given := args[p.Name]; given || p.Type != equity.Signature {
-			continue
-		}
-		if args[p.Name] = []byte{}; len(signers) > 0 {
-			args[p.Name], signers = signers[0].signer, signers[1:]
-		}
-	}
-	return args
-}
-
-// demands returns the outputs that a call demands. For one that must fail, they
-// are those up to its failure, so that the transaction fails at the same place.
-func (s *Spend) demands(c call) (outputs []equity.RequiredOutput) {
-	l := s.ledger
-	l.tb.Helper()
-	plan, err := c.locked.Instance.Plan(c.clause, s.arguments(c), equity.Situation{Amount: c.locked.Amount, Asset: c.locked.Asset, BlockHeight: l.height})
-	if err == nil {
-		return plan.Outputs
-	}
-	failed, ok := errors.AsType[*bvm.Error](err)
-	if !ok {
-		l.tb.Fatal(err)
-	}
-	failed.Replay(func(step bvm.Step) {
-		if step.Op != bvm.OpCheckOutput {
-			return
-		}
-		index, _ := l.chain.Int(step.Stack.Peek(4))
-		amount, err := l.chain.Int(step.Stack.Peek(3))
-		if asset := step.Stack.Peek(2); err == nil && amount >= 0 && len(asset) == len(Asset{}) {
-			demanded := bvm.Output{Amount: uint64(amount), Asset: Asset(asset), Program: step.Stack.Peek(0)}
-			outputs = append(outputs, equity.RequiredOutput{Index: int(index), Output: demanded})
-		}
-	})
-	return outputs
 }
