@@ -24,14 +24,14 @@ type recordedSigning struct {
 	Chain          bvm.Version
 	Note, Mnemonic string
 	Template       json.RawMessage
-	Reply signingReply
+	Reply          signingReply
 }
 
 type signingReply struct {
-		Data struct {
-			Transaction  json.RawMessage `json:"transaction"`
-			SignComplete bool            `json:"sign_complete"`
-		} `json:"data"`
+	Data struct {
+		Transaction  json.RawMessage `json:"transaction"`
+		SignComplete bool            `json:"sign_complete"`
+	} `json:"data"`
 }
 
 func recordedSignings(t testing.TB) (all []recordedSigning) {
@@ -174,15 +174,15 @@ func TestBadTemplatesAreRefused(t *testing.T) {
 		{unsigned, `"03000000"`, `"04000000"`, "a signature by a key that the input does not pay to"},
 		{unsigned, `"8f7002`, `"8f7003`, "the key in the witness is not"},
 		{wrapped, `"160014ea`, `"160014eb`, "the script in the witness is not"},
-		{unsigned, `"position": 0`, `"position": 1`, "instructions for input 1, and it has 1 input"},
-		{wrapped, `"position": 1`, `"position": 0`, "two instructions for input 0"},
+		{unsigned, `"position":0`, `"position":1`, "instructions for input 1, and it has 1 input"},
+		{wrapped, `"position":1`, `"position":0`, "two instructions for input 0"},
 		{unsigned, `"raw_tx_signature"`, `"signature"`, `a "signature" component is for an account from before addresses`},
 		{unsigned, `"raw_tx_signature"`, `"x\u001b"`, `unknown type "x\x1b"`},
-		{unsigned, `"quorum": 1`, `"quorum": 2`, "asks for 2 signatures of 1 keys"},
-		{unsigned, `"quorum": 1`, `"quorum": "1"`, `quorum" cannot be a JSON string`},
-		{unsigned, `"quorum": 1`, `"quorum": 1, "parameter": "a\nb"`, "is not the name of a parameter"},
-		{unsigned, `"signatures": null`, `"signatures": ["", ""]`, "2 signatures for 1 keys"},
-		{unsigned, `"xpub": "2e19`, `"xpub": "`, "an xpub has 64 bytes, not 62"},
+		{unsigned, `"quorum":1`, `"quorum":2`, "asks for 2 signatures of 1 keys"},
+		{unsigned, `"quorum":1`, `"quorum":"1"`, `quorum" cannot be a JSON string`},
+		{unsigned, `"quorum":1`, `"quorum":1, "parameter": "a\nb"`, "is not the name of a parameter"},
+		{unsigned, `"signatures":null`, `"signatures":["", ""]`, "2 signatures for 1 keys"},
+		{unsigned, `"xpub":"2e19`, `"xpub":"`, "an xpub has 64 bytes, not 62"},
 		{unsigned, `"2c000000",`, strings.Repeat(`"00",`, 20), "more than 16 steps"},
 		{unsigned, `"0701`, `"0x0701`, "is not pairs of hex digits"},
 		{unsigned, `"0701`, `"0801`, "malformed transaction"},

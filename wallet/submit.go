@@ -9,7 +9,6 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/base/cosign"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/utxo"
 	"github.com/equity-lang/equity/node"
@@ -115,7 +114,7 @@ func (sub *submission) admit(s *session) error {
 		return sub.fault
 	}
 	pays := slices.ContainsFunc(sub.body.Inputs, func(in tx.Input) bool { return s.owns(in.Program) })
-	if fee := cosign.Fee(sub.body); fee > s.maxFee && (pays || known != nil) {
+	if fee, _ := sub.body.Fee(); fee > s.maxFee && (pays || known != nil) {
 		return &FeeError{fee, s.maxFee}
 	}
 	for i, id := range utxo.Spent(sub.body, false) {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/chainkd"
 	"github.com/equity-lang/equity/bvm/tx"
@@ -122,6 +123,9 @@ func checkOwner(program []byte, components []Component) error {
 	}
 	return nil
 }
+
+// Chain returns the chain that the transaction is for.
+func (t *Template) Chain() bvm.Version { return t.tx.Chain }
 
 // Tx returns a copy of the transaction with the signatures that exist. As on a
 // node, a missing one is left out, so the witness is wrong until all are there.

@@ -74,6 +74,9 @@ func (b block) diagnose(t *testing.T) (list diag.List) {
 	if slices.Contains(b.options, "gbk") {
 		code = strings.ReplaceAll(code, "中", "\xd6\xd0")
 	}
+	if slices.Contains(b.options, "hidden") {
+		code = strings.ReplaceAll(code, "<U+2028>", "\u2028")
+	}
 	if slices.Contains(b.options, "fenced") {
 		code = "```\n" + code + "```\n"
 	}
