@@ -14,6 +14,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/show"
 )
 
 // A numberFlag is a whole number. Unlike the flag package's, it does not take a
@@ -58,7 +59,7 @@ func (a *assetFlag) Set(text string) error {
 	return nil
 }
 
-func (a *assetFlag) String() string { return assetText(*a) }
+func (a *assetFlag) String() string { return show.Asset(*a) }
 func (*assetFlag) Type() string     { return "asset" }
 
 // addSituationFlags adds --amount, --asset and --height.

@@ -55,9 +55,10 @@ func (in input) start() string {
 	return strings.TrimSpace(text)
 }
 
+func (in input) isJSON() bool { return strings.HasPrefix(in.start(), "{") }
+
 func (in input) isArtifact() bool {
-	start := in.start()
-	return strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") || strings.HasPrefix(start, official.Heading)
+	return in.isJSON() || strings.HasPrefix(in.start(), "[") || strings.HasPrefix(in.start(), official.Heading)
 }
 
 func (in input) isHex() bool { return isHex(in.start()) }

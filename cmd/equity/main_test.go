@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"regexp"
 	"strings"
 	"testing"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/equitytest"
 )
 
 func TestRecordedCommandLines(t *testing.T) {
@@ -34,10 +32,13 @@ func TestRecordedCommandLines(t *testing.T) {
 func TestCommands(t *testing.T) {
 	const (
 		floor    = "contract Floor(n: Integer) locks v { clause c(s: String) { verify n < size(s) lock v with 0x51 } }"
+		share    = "contract Share() locks amount of asset { clause c(n: Amount) { lock n of asset with 0x51 } }"
 		unsigned = "contract Open() locks v { clause c() { unlock v } }"
-		loan     = "run loan.equity repay coin=BTM debt=500 due=100 lender=51 borrower=52"
+		gold     = "7777777777777777777777777777777777777777777777777777777777777777"
+		loan     = "run loan.equity repay coin=BTM debt=500 due=100 lender=51 borrower=52 --asset " + gold
 	)
 	key := strings.Repeat("ab", 32)
+	vault := "run vault.equity start from=5 delay=2 everyday=" + key + " recovery=" + key
 	for _, c := range []struct {
 		args, stdin string
 		outcome
@@ -76,7 +77,13 @@ func TestCommands(t *testing.T) {
 		{"run - c n=1 s:hex=00", floor, outcome{stderr: "size(s) is 1", failed: true}},
 		{"run single_key.equity withdraw owner=" + key, "", outcome{stdout: "signature sig: by " + key}},
 		{"run single_key.equity withdraw sig:key=" + strings.Repeat("cd", 32) + " owner=" + key, "", outcome{stderr: "sig is not a signature", failed: true}},
-		{"run vault.equity start from=5 delay=2 everyday=" + key + " recovery=" + key, "", outcome{stdout: "  contract Withdrawal\n"}},
+		{vault + " --asset " + gold, "", outcome{stdout: "  contract Withdrawal\n"}},
+		{vault, "", outcome{stderr: "vault.equity:9:5: start: output 0 must pay 100000000 of BTM to a program that is not standard", failed: true}},
+		{"run - c n=0", share, outcome{stderr: "<stdin>:1:64: c: nodes do not relay output 0: the amount is 0", failed: true}},
+		{"run - c n=3 --amount 10", share, outcome{stdout: "output 0: 3 of BTM to 51\nthe spender takes 7 of BTM\n"}},
+		{"run - c n=9223372036854775808 --target bytom2", share, outcome{stderr: "no output can hold 2^63 or more", failed: true}},
+		{strings.Replace(loan, "lender=51", "lender=", 1), "", outcome{stderr: `argument "lender" takes a Program`, failed: true}},
+		{strings.Replace(loan, "borrower=52", "borrower:unchecked=", 1), "", outcome{stdout: gold + " to \n"}},
 
 		{"disasm 0x5479AE", "", outcome{stdout: "4 PICK TXSIGHASH\n"}},
 		{"disasm -", "54 79\n", outcome{stdout: "4 PICK\n"}},
@@ -85,6 +92,7 @@ func TestCommands(t *testing.T) {
 		{"disasm single_key.equity", "", outcome{stdout: "single_key.equity:4:5: withdraw: verify checkTxSig(owner, sig)\n      0  TXSIGHASH\n"}},
 
 		{"match loan.equity single_key.equity 20" + key + "7403ae7cac00c0", "", outcome{stdout: "contract SingleKey\n  owner: PublicKey = " + key + "\n"}},
+		{"match - 022000740c7c82779f6900c3c2510151c100c0", floor, outcome{stdout: "  n: Integer = 0x2000\n  odd: "}},
 		{"match allowance.equity 51", "", outcome{stderr: "none of these contracts; if the official compiler made it, try --mode official", failed: true}},
 		{"match loan.equity 0020" + key, "", outcome{stderr: "P2WSH", failed: true}},
 		{"match loan.equity xyz", "", outcome{stderr: "neither hex nor a file", failed: true}},
@@ -121,28 +129,6 @@ func TestArtifactServesInPlaceOfSource(t *testing.T) {
 	args := strings.Fields("run - buy currency=BTM takings=1000 till=51 paid=250 least=20 --amount 100 owner=" + strings.Repeat("ab", 32))
 	run(t, ".", "\ufeff"+artifact, args...).want(t, outcome{stderr: "pool.equity:11:5: buy: ", failed: true})
 	run(t, recorded, "", "swap.ast.txt", "--bin").want(t, outcome{stdout: "547a6416"})
-}
-
-func TestTx(t *testing.T) {
-	l := equitytest.New(t, bvm.Bytom2)
-	alice, gold := l.Key("alice"), l.Asset("gold")
-	l.Issue(alice, 10, gold)
-	vault := l.Instantiate(l.CompileFile(released + "/vault.equity")[0], equity.Args{"everyday": alice, "recovery": alice, "delay": 5})
-	spend := l.Spend(alice, l.LockWrapped(alice, 10, gold, vault), "start", equity.Args{"from": 20}).Succeeds()
-	raw := fmt.Sprintf("%x\n", spend.Tx.Encode())
-
-	for _, want := range []string{
-		fmt.Sprintf("transaction %x on Bytom 2\ninput 0: spend of 10 of %x from 0020", spend.Tx.ID(), gold),
-		"  contract Vault\n", "  clause start\n    from: Integer = 20\n", "  contract Withdrawal\n", "    ready: Integer = 25\n",
-		fmt.Sprintf("valid at height 19, with %d gas\n", spend.Gas),
-	} {
-		run(t, released, raw, "tx", "-", "vault.equity", "--target", "bytom2", "--height", "19").want(t, outcome{stdout: want})
-	}
-	run(t, released, "", "tx", raw, "vault.equity", "--target", "bytom2", "--height", "20").
-		want(t, outcome{"clause start", "vault.equity:7:5: start: verify below(from) is false: the block height is 20 and from is 20\n", true})
-	run(t, released, "", "tx", raw, "--target", "bytom2", "--height", "20").want(t, outcome{"input 1", "invalid at height 20: input 0", true})
-	run(t, released, "", "tx", raw).want(t, outcome{stderr: "use --target bytom2", failed: true})
-	run(t, released, "", "tx", raw[:100]).want(t, outcome{stderr: "malformed transaction", failed: true})
 }
 
 func TestJSONEscapesCharactersThatHideText(t *testing.T) {

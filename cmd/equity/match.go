@@ -8,6 +8,7 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm/address"
+	"github.com/equity-lang/equity/internal/feature/show"
 )
 
 func (a *app) matchCommand() *cobra.Command {
@@ -29,9 +30,13 @@ The PROGRAM is hex, or a file that holds it.`,
 		if err != nil {
 			return err
 		}
-		instances := equity.NewIndex(templates).Match(program)
+		index := equity.NewIndex(templates)
+		instances := index.Match(program)
+		if odd, found := index.Find(program); found && len(instances) == 0 {
+			instances = append(instances, odd)
+		}
 		for _, instance := range instances {
-			a.printInstance("", instance)
+			show.Instance(a.stdout, "", instance)
 		}
 		switch {
 		case len(instances) > 0:

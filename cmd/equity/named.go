@@ -79,8 +79,10 @@ func parseValue(p equity.Param, form, text string) (any, error) {
 	switch {
 	case form == "hex":
 		return data, err
+	case form == "unchecked" && p.Type == equity.Program:
+		return equity.Unchecked(data), err
 	case form == "key" && p.Type == equity.Signature:
 		return equity.WillSign(data), err
 	}
-	return nil, fmt.Errorf("argument %q has the unknown form %s; use :hex, or :key for a Signature", p.Name, printable.Quote(form))
+	return nil, fmt.Errorf("argument %q has the unknown form %s; use :hex, :key for a Signature, or :unchecked for a Program", p.Name, printable.Quote(form))
 }

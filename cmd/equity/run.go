@@ -9,6 +9,7 @@ import (
 
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/show"
 )
 
 func (a *app) runCommand() *cobra.Command {
@@ -19,9 +20,10 @@ func (a *app) runCommand() *cobra.Command {
 
 Name the arguments of both the contract and the clause. A String is its own
 text; write NAME:hex=HEX to give its bytes. Leave signatures out, or write
-NAME:key=PUBLICKEY to say who will sign, or NAME= to say that nobody will.`,
-		Example: `  equity run loan.equity default coin=BTM debt=500 due=100 lender=51 borrower=52 --height 101
-  equity run loan.equity repay coin=BTM debt=500 due=100 lender=51 borrower=52 --trace`,
+NAME:key=PUBLICKEY to say who will sign, or NAME= to say that nobody will.
+NAME:unchecked=HEX gives a Program that would be refused as a likely mistake.`,
+		Example: `  equity run loan.equity default coin=BTM debt=500 due=100 lender=51 borrower=51 --height 101
+  equity run loan.equity repay coin=BTM debt=500 due=100 lender=51 borrower=51 --trace`,
 	}
 	contract := c.Flags().String("contract", "", "the `name` of the contract (default: the last one with that clause)")
 	at := addSituationFlags(c)
@@ -51,16 +53,41 @@ NAME:key=PUBLICKEY to say who will sign, or NAME= to say that nobody will.`,
 		if err != nil {
 			return err
 		}
-		a.printf("%s.%s succeeds on %s at height %d, with %d gas\n", template.Name, clause.Name, valueText(at.Amount, at.Asset), at.BlockHeight, plan.Gas)
-		for _, o := range plan.Outputs {
-			a.printf("output %d: %s to %x\n", o.Index, valueText(o.Amount, o.Asset), o.Program)
-			a.printMatch(templates, o.Program)
+		if plan.NotRelayed != nil {
+			return plan.NotRelayed
 		}
-		for _, s := range plan.Signatures {
-			a.printf("signature %s: by %x\n", s.Param, s.Key)
-		}
+		a.printf("%s.%s succeeds on %s at height %d, with %d gas\n", template.Name, clause.Name, show.Value(at.Amount, at.Asset), at.BlockHeight, plan.Gas)
+		a.printPlan(plan, at.Asset, templates)
 		return nil
 	})
+}
+
+func (a *app) printPlan(plan *equity.Plan, locked [32]byte, templates equity.Templates) {
+	if plan.ReadsInput {
+		a.printf("position: input %d\n", plan.Input)
+	}
+	for _, o := range plan.Outputs {
+		a.printf("output %d: %s to %x\n", o.Index, show.Value(o.Amount, o.Asset), o.Program)
+		script, wrapped := o.Program, false
+		if i := slices.IndexFunc(plan.Successors, func(s equity.Successor) bool { return s.Index == o.Index }); i >= 0 {
+			script, wrapped = plan.Successors[i].Script, plan.Successors[i].Wrapped
+		}
+		if wrapped {
+			a.printf("  wraps %x\n", script)
+		}
+		if instance, ok := templates.Find(script); ok {
+			show.Instance(a.stdout, "  ", instance)
+		}
+	}
+	for _, s := range plan.Signatures {
+		a.printf("signature %s: by %x\n", s.Param, s.Key)
+	}
+	for _, p := range plan.Payments {
+		a.printf("the spender pays %s\n", show.Value(p.Amount, p.Asset))
+	}
+	if plan.Remainder > 0 {
+		a.printf("the spender takes %s\n", show.Value(plan.Remainder, locked))
+	}
 }
 
 func findClause(templates equity.Templates, contract, clause string) (*equity.Template, equity.Clause, error) {
