@@ -3,6 +3,7 @@ package codegen
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
@@ -20,6 +21,12 @@ type Departure struct {
 	// code, which may not be the official compiler's.
 	Reproduced bool
 }
+
+// LacksFunction reports whether the official compiler has no such function at
+// all. No contract that it compiled can be meant then, so this needs no warning.
+func (d Departure) LacksFunction() bool { return strings.HasPrefix(d.Reason, lacksFunction) }
+
+const lacksFunction = "has no function "
 
 type fault struct {
 	reason     string
@@ -126,7 +133,7 @@ func (g *generator) noteFunction(f *types.Function, e ast.Expr) {
 		}
 	case types.InputIndex, types.Wrap, types.Slice, types.ToBytes, types.ToNumber:
 		// That compiler lacks BTM and address too, but those only spell a literal.
-		g.depart(&fault{reason: "has no function " + f.Name}, at)
+		g.depart(&fault{reason: lacksFunction + f.Name}, at)
 	}
 }
 
