@@ -36,7 +36,7 @@ func (e *executor) checkPredicate(s *state) {
 	}
 
 	run := *e.run
-	run.Code, run.Outermost, run.Routines = code, false, nil
+	run.Code, run.Outermost = code, false
 	child := executor{Table: e.Table, run: &run, deadline: e.deadline, nesting: e.nesting + 1, fed: e.fed}
 	e.adopt(s, child.execute(start), child.aborts)
 }

@@ -12,6 +12,7 @@ type executor struct {
 	*Table
 	run      *Run
 	layout   layout
+	routines map[int]Routine
 	deadline int // in the table's work
 	nesting  int
 	fed      *[]Term // for each child so far, the condition that it has enough gas
@@ -28,6 +29,9 @@ type executor struct {
 func (e *executor) execute(start *state) Result {
 	e.work += len(e.run.Code) / 16
 	e.layout, e.aborts = scan(e.run.Code), False
+	if e.run.Routines != nil {
+		e.routines = e.run.Routines(e.run.Code)
+	}
 	start.path, start.altUsed, start.gas = path{nil, True, True}, False, e.Int(0)
 	for e.wait(start); len(e.pending) > 0; {
 		states := e.next()
@@ -58,7 +62,7 @@ func (e *executor) step(s *state) {
 		e.finish(s)
 		return
 	}
-	if routine, ok := e.run.Routines[s.pc]; ok {
+	if routine, ok := e.routines[s.pc]; ok {
 		e.call(s, routine)
 		return
 	}

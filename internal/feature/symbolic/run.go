@@ -47,8 +47,9 @@ type Run struct {
 	// does, inside CHECKPREDICATE.
 	Outermost bool
 	Context   Context
-	// Routines stand in for stretches of Code, by the offset where each starts.
-	Routines map[int]Routine
+	// Routines returns stand-ins for stretches of some code, which is Code or a
+	// child's, by the offset where each starts. It may be nil.
+	Routines func(code []byte) map[int]Routine
 	// ChildrenMayStarve lets each CHECKPREDICATE be false for want of gas, which
 	// an unknown condition decides. The spender chooses how much gas there is.
 	ChildrenMayStarve bool
