@@ -1,0 +1,218 @@
+package prove
+
+import (
+	"crypto/ed25519"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/feature/symbolic"
+	"github.com/equity-lang/equity/types"
+)
+
+const keySize = ed25519.PublicKeySize
+
+// A search builds a real spend under which a condition holds: one with true hashes,
+// signatures and outputs, which a solver's model leaves open. It keeps mending one
+// part of the condition that is wrong. Nothing that it finds is trusted.
+type search struct {
+	*proof
+	*rand.Rand
+	values  model
+	outputs []bvm.Output
+	// signed holds the valid signatures, with false for those that are only assumed.
+	signed map[signature]bool
+	keys   map[string]ed25519.PrivateKey
+	// guide evaluates the solver's model, if there is one.
+	guide *symbolic.Evaluator
+	now   *symbolic.Evaluator
+}
+
+type signature struct{ key, message, bytes string }
+
+// newSearch starts from values that look like those of a real contract. Attempt 0
+// takes only the numbers from the model, attempts 1 and 2 take all of it, and
+// later ones stray further.
+func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
+	s := &search{
+		proof: p, Rand: rand.New(rand.NewPCG(uint64(attempt), 0)), values: model{},
+		signed: map[signature]bool{}, keys: map[string]ed25519.PrivateKey{},
+	}
+	s.values[p.ctx.Amount] = symbolic.Value{Number: big.NewInt(100)}
+	for _, x := range []term{p.ctx.Asset, p.ctx.SigHash} {
+		s.values[x] = symbolic.Value{Item: string(new(digest(p.Name(x)))[:])}
+	}
+	keep := map[term]bool{p.ctx.Asset: true, p.ctx.SigHash: true}
+	for _, in := range inputs {
+		s.values[in.item], keep[in.item] = symbolic.Value{Item: s.sample(in)}, in.Type.IsBytes()
+	}
+	if m == nil || attempt >= 6 {
+		for _, in := range inputs {
+			if !in.Type.IsBytes() {
+				s.shake(in.item)
+			}
+		}
+		return s
+	}
+	s.guide = p.Evaluator(symbolic.Assignment{Values: m})
+	for x, v := range m {
+		if p.Kind(x) == symbolic.Variable && x != p.ctx.Outputs && !(keep[x] && attempt%3 == 0) {
+			s.values[x] = v
+		}
+	}
+	return s
+}
+
+func (s *search) sample(in input) string {
+	bytes := digest(in.Name)
+	switch in.Type {
+	case types.PublicKey:
+		return s.newKey()
+	case types.Hash, types.Asset:
+		return string(bytes[:])
+	case types.Program:
+		const p2wpkh = "\x00\x14"
+		return p2wpkh + string(bytes[:20])
+	case types.Signature, types.Sign:
+		return string(make([]byte, ed25519.SignatureSize))
+	case types.String:
+		return in.Name
+	}
+	return "\x01"
+}
+
+func (s *search) newKey() string {
+	seed := digest("key " + strconv.Itoa(len(s.keys)))
+	private := ed25519.NewKeyFromSeed(seed[:])
+	public := string(private.Public().(ed25519.PublicKey))
+	s.keys[public] = private
+	s.gasUsed += signingGas
+	return public
+}
+
+// signingGas is the charge for making a key or a signature, against searchGas.
+const signingGas = 2048
+
+func (s *search) evaluator() *symbolic.Evaluator {
+	s.values[s.ctx.Outputs] = symbolic.Value{Number: big.NewInt(int64(len(s.outputs)))}
+	return s.Evaluator(symbolic.Assignment{
+		Values: s.values, Outputs: s.outputs, Call: s.evaluateImported,
+		Signed: func(key, message, bytes []byte) bool {
+			_, ok := s.signed[signature{string(key), string(message), string(bytes)}]
+			return ok
+		},
+	})
+}
+
+// satisfy reports whether it could make the goal hold.
+func (s *search) satisfy(goal term) bool {
+	const baseRounds = 60
+	for range baseRounds + 4*len(s.values) {
+		if s.now = s.evaluator(); s.now.Holds(goal) {
+			return true
+		}
+		if s.exhausted() || s.gasUsed > searchGas {
+			break
+		}
+		s.mend(goal, true)
+	}
+	return false
+}
+
+func (s *search) items(xs []term) (items [][]byte) {
+	for _, x := range xs {
+		items = append(items, s.now.Item(x))
+	}
+	return items
+}
+
+// sign makes a signature check succeed. Where the key is fixed, so that nobody here
+// can sign for it, the signature is assumed to be valid.
+func (s *search) sign(key, message, sig term) {
+	public := s.now.Value(key).Item
+	if s.keys[public] == nil && s.Kind(s.chosen(key)) == symbolic.Variable {
+		s.setItem(key, s.newKey())
+		return
+	} else if len(public) != keySize {
+		s.resize(key, keySize)
+		return
+	}
+	made := signature{public, s.now.Value(message).Item, s.now.Value(sig).Item}
+	private := s.keys[public]
+	genuine := private != nil && s.Kind(s.chosen(sig)) == symbolic.Variable
+	if genuine {
+		made.bytes = string(ed25519.Sign(private, []byte(made.message)))
+		s.gasUsed += signingGas
+	} else if s.Kind(s.chosen(sig)) == symbolic.Variable {
+		made.bytes = public + made.message
+	}
+	s.setItem(sig, made.bytes)
+	s.signed[made] = genuine
+}
+
+// assumedKeys returns the keys of the signatures that are only assumed, in order.
+func (s *search) assumedKeys() (keys [][]byte) {
+	var names []string
+	for sig, genuine := range s.signed {
+		if !genuine {
+			names = append(names, sig.key)
+		}
+	}
+	slices.Sort(names)
+	for _, name := range slices.Compact(names) {
+		keys = append(keys, []byte(name))
+	}
+	return keys
+}
+
+// checkSig returns a check that takes the assumed signatures as well as valid ones.
+func (s *search) checkSig() func(key, message, bytes []byte) bool {
+	signed := s.signed
+	return func(key, message, bytes []byte) bool {
+		_, ok := signed[signature{string(key), string(message), string(bytes)}]
+		return ok || ed25519.Verify(key, message, bytes)
+	}
+}
+
+// setOutputCount adds outputs that no contract is likely to demand, or drops some.
+func (s *search) setOutputCount(n *big.Int) bool {
+	const mostOutputs = 1 << 14
+	if n.Sign() < 0 || n.Cmp(big.NewInt(mostOutputs)) > 0 {
+		return false
+	}
+	for len(s.outputs) < int(n.Int64()) {
+		s.outputs = append(s.outputs, bvm.Output{Amount: 1, Asset: bvm.BTM(), Program: []byte{byte(bvm.OpTrue)}})
+	}
+	s.outputs = s.outputs[:n.Int64()]
+	return true
+}
+
+// pay makes the output that a term of kind Pays or Retires describes, or spoils it.
+func (s *search) pay(x term, want bool) {
+	args := s.Args(x)
+	index, amount, asset := s.now.Number(args[0]), s.now.Number(args[1]), s.now.Item(args[2])
+	switch {
+	case !want && s.IntN(2) == 0:
+		s.outputs[index.Int64()].Amount ^= 1
+	case !want:
+		s.shake(x)
+	case index.Sign() < 0 || index.Cmp(big.NewInt(int64(len(s.outputs)))) >= 0:
+		if index.Sign() < 0 || !s.setOutputCount(new(big.Int).Add(index, big.NewInt(1))) {
+			s.setNumber(args[0], big.NewInt(s.Int64N(4)))
+		}
+	case amount.Sign() < 0 || !amount.IsInt64():
+		s.setNumber(args[1], big.NewInt(s.Int64N(4)))
+	case len(asset) != len(bvm.BTM()):
+		s.resize(args[2], len(bvm.BTM()))
+	default:
+		out := bvm.Output{Amount: amount.Uint64(), Asset: [32]byte(asset), Program: []byte{byte(bvm.OpFail)}}
+		if s.Kind(x) == symbolic.Pays {
+			if out.Program, out.State = s.now.Item(args[3]), s.items(args[4:]); out.IsRetirement() {
+				s.shake(args[3])
+			}
+		}
+		s.outputs[index.Int64()] = out
+	}
+}

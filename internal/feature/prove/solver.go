@@ -1,0 +1,129 @@
+package prove
+
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/internal/feature/solve"
+	"github.com/equity-lang/equity/internal/feature/solve/linear"
+	"github.com/equity-lang/equity/internal/feature/symbolic"
+)
+
+// A model gives values to the variables of a condition, and to its checks of
+// signatures and outputs.
+type model = map[term]symbolic.Value
+
+const (
+	stepsPerQuestion = 2_000_000
+	// mostPairs bounds the pairs of terms that are tied together for one question.
+	mostPairs = 400
+)
+
+// solve asks whether a condition can hold. Only the answer Impossible is relied on.
+func (p *proof) solve(condition term) (model, linear.Answer) {
+	if condition == symbolic.False {
+		return nil, linear.Impossible
+	}
+	if p.solverLeft <= 0 {
+		return nil, linear.Unknown
+	}
+	hidden := map[term]term{}
+	question := p.hideSignatures(condition, hidden)
+	question = p.And(question, p.congruence(question))
+	budget := min(p.solverLeft, stepsPerQuestion)
+	values, answer := solve.Find(p.Table, question, budget)
+	if answer == linear.Unknown {
+		p.solverLeft -= budget
+	} else {
+		p.solverLeft -= budget / 100
+	}
+	if values != nil {
+		e := p.Evaluator(symbolic.Assignment{Values: values})
+		checks := model{}
+		for x, standIn := range hidden {
+			if kind := p.Kind(x); kind == symbolic.Signed || kind == symbolic.MultiSigned || kind == symbolic.Pays {
+				checks[x] = e.Value(standIn)
+			}
+		}
+		for x, v := range checks {
+			values[x] = v
+		}
+	}
+	return values, answer
+}
+
+// hideSignatures makes each signature check an opaque call. The solver would assume
+// that a signature is valid for only one key, which a chosen key can make untrue.
+func (p *proof) hideSignatures(x term, done map[term]term) term {
+	if result, ok := done[x]; ok {
+		return result
+	}
+	args := slices.Clone(p.Args(x))
+	for i, arg := range args {
+		args[i] = p.hideSignatures(arg, done)
+	}
+	result := x
+	switch kind := p.Kind(x); {
+	case kind == symbolic.MultiSigned && !p.exhausted():
+		result = p.hideSignatures(p.ExpandMultiSig(x), done)
+	case kind == symbolic.MultiSigned:
+		result = p.Call("multisig of", symbolic.Condition, args...)
+	case kind == symbolic.Signed:
+		result = p.And(p.HasSize(args[0], keySize), p.Call("signature of", symbolic.Condition, args...))
+	case !slices.Equal(args, p.Args(x)):
+		result = p.Rebuild(x, args)
+	}
+	done[x] = result
+	return result
+}
+
+// congruence returns the fact that one function of equal operands has one result,
+// for the functions in a condition that the solver does not see through.
+func (p *proof) congruence(condition term) term {
+	type function struct {
+		kind  symbolic.Kind
+		name  string
+		arity int
+	}
+	uses := map[function][]term{}
+	fact, pairs := symbolic.True, 0
+	p.Walk(condition, func(x term) bool {
+		commutes := false
+		switch p.Kind(x) {
+		case symbolic.Product, symbolic.BitAnd, symbolic.BitOr, symbolic.BitXor:
+			commutes = true
+		case symbolic.Opaque, symbolic.Pays, symbolic.Quotient, symbolic.Remainder, symbolic.ShiftLeft, symbolic.ShiftRight,
+			symbolic.SHA256, symbolic.SHA3, symbolic.Hash160:
+		default:
+			return true
+		}
+		args := p.Args(x)
+		f := function{p.Kind(x), p.Name(x), len(args)}
+		for _, y := range uses[f][:min(len(uses[f]), mostPairs-pairs)] {
+			same := p.allEqual(args, p.Args(y))
+			if commutes {
+				same = p.Or(same, p.allEqual([]term{args[1], args[0]}, p.Args(y)))
+			}
+			if same != symbolic.False {
+				fact, pairs = p.And(fact, p.Implies(same, p.allEqual([]term{x}, []term{y}))), pairs+1
+			}
+		}
+		uses[f] = append(uses[f], x)
+		return !p.exhausted()
+	})
+	return fact
+}
+
+func (p *proof) allEqual(xs, ys []term) term {
+	all := symbolic.True
+	for i, x := range xs {
+		switch p.Sort(x) {
+		case symbolic.Condition:
+			all = p.And(all, p.Iff(x, ys[i]))
+		case symbolic.Number:
+			all = p.And(all, p.Equal(x, ys[i]))
+		default:
+			all = p.And(all, p.Same(x, ys[i]))
+		}
+	}
+	return all
+}
