@@ -35,7 +35,7 @@ func addWarnings(contracts []Contract, imported diag.List, config Config) {
 		found = slices.DeleteFunc(found, func(w lint.Warning) bool { return allowed.Allows(w.Code, w.At) })
 		sortByPlace(found)
 		found = slices.Compact(found)
-		c.setWarnings(found[:min(len(found), limit.Diagnostics+1)])
+		c.setWarnings(found[:min(len(found), limit.Diagnostics+1)], config)
 		count += len(c.Warnings)
 	}
 	if len(imported) > 0 {
@@ -64,13 +64,13 @@ func sortByPlace(warnings []lint.Warning) {
 	slices.SortStableFunc(warnings, func(a, b lint.Warning) int { return a.At.Start - b.At.Start })
 }
 
-func (c *Contract) setWarnings(warnings []lint.Warning) {
+func (c *Contract) setWarnings(warnings []lint.Warning, config Config) {
 	c.Warnings = slices.Grow(c.Warnings, len(warnings))
 	for _, w := range warnings {
 		d := c.Checked.File.Source.Diagnose(w.At, w.Code, w.Message, w.Hint)
 		d.Warning = true
 		c.Warnings = append(c.Warnings, d)
-		if w.Fix != (lint.Fix{}) {
+		if config.Fixes && w.Fix != (lint.Fix{}) {
 			if c.Fixes == nil {
 				c.Fixes = map[diag.Diagnostic]lint.Fix{}
 			}

@@ -34,7 +34,7 @@ func BenchmarkWarnings(b *testing.B) {
 	for b.Loop() {
 		for _, contracts := range compiled {
 			for i := range contracts {
-				contracts[i].Warnings, contracts[i].Fixes = nil, nil
+				contracts[i].Warnings = nil
 			}
 			addWarnings(contracts, nil, Config{})
 		}

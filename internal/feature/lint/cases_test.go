@@ -144,7 +144,7 @@ func tryCompile(src string, target bvm.Version) ([]driver.Contract, error) {
 	if err != nil {
 		return nil, err
 	}
-	return driver.Compile(loader, root, driver.Config{Target: target})
+	return driver.Compile(loader, root, driver.Config{Target: target, Fixes: true})
 }
 
 func compile(t testing.TB, src string, target bvm.Version) []driver.Contract {

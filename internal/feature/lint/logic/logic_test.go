@@ -7,7 +7,7 @@ import (
 
 func newStore() *Store {
 	s := new(Store)
-	s.Reset(10_000_000)
+	s.Reset(10_000_000, 0)
 	return s
 }
 
@@ -124,7 +124,7 @@ func TestAgreesWithTryingEveryValue(t *testing.T) {
 	r := sampler{rand.New(rand.NewPCG(1, 2)), new(Store)}
 	impossible, missed := 0, 0
 	for round := range 20_000 {
-		r.Reset(1_000_000)
+		r.Reset(1_000_000, 0)
 		x, y := r.cond(4), r.cond(4)
 		exists := false
 		for i := int64(0); i < 125 && !exists; i++ {

@@ -1,5 +1,7 @@
 package logic
 
+import "slices"
+
 // Possible reports whether two conditions can hold together. The search starts
 // with goal, so that should be the smaller one.
 //
@@ -90,7 +92,7 @@ type assumption struct {
 func (s *solver) solve(given, goal Cond, splitChoices bool) bool {
 	s.search++
 	s.splitChoices, s.drawn, s.open = splitChoices, 0, 0
-	s.facts, s.reasons, s.assumptions, s.conflict = s.facts[:0], s.reasons[:0], s.assumptions[:0], s.conflict[:0]
+	s.facts, s.reasons, s.assumptions, s.conflict = slices.Grow(s.facts[:0], len(s.store.conds)), s.reasons[:0], s.assumptions[:0], s.conflict[:0]
 	s.users, s.openLinks = append(s.users[:0], link{}), append(s.openLinks[:0], link{})
 	s.changes = s.changes[:0]
 

@@ -7,6 +7,11 @@
 // number of paths.
 package logic
 
+import (
+	"math/bits"
+	"slices"
+)
+
 // A Store holds terms and conditions. Call [Store.Reset] before using it.
 type Store struct {
 	// Budget is the number of steps that are left. See [Store.Try].
@@ -26,16 +31,26 @@ type Store struct {
 	solver solver
 }
 
-// Reset empties the store, and keeps its memory.
-func (s *Store) Reset(budget int) {
+// Reset empties the store, and makes room for about that many terms. It keeps its memory.
+func (s *Store) Reset(budget, terms int) {
 	s.Budget = budget
-	s.terms = append(s.terms[:0], termNode{op: Constant})
-	s.conds = append(s.conds[:0], condNode{})
-	s.parts = s.parts[:0]
-	s.termIndex.reset()
-	s.condIndex.reset()
-	clear(s.memo)
+	s.terms = append(slices.Grow(s.terms[:0], terms), termNode{op: Constant})
+	s.conds = append(slices.Grow(s.conds[:0], terms/2), condNode{})
+	s.parts = slices.Grow(s.parts[:0], terms)
+	s.termIndex.reset(terms)
+	s.condIndex.reset(terms / 2)
+	s.memo = Emptied(s.memo)
 	s.solver.store = s
+}
+
+// Emptied returns an empty map, which is m itself unless clearing that would be slow.
+func Emptied[K comparable, V any](m map[K]V) map[K]V {
+	const mostCleared = 500
+	if m == nil || len(m) > mostCleared {
+		return map[K]V{}
+	}
+	clear(m)
+	return m
 }
 
 // Size returns the number of terms and conditions in the store.
@@ -82,11 +97,10 @@ type slot struct {
 	node int32
 }
 
-func (x *hashIndex) reset() {
-	const initialSlots = 128
-	if x.used = 0; x.slots == nil {
-		x.slots = make([]slot, initialSlots)
-	}
+func (x *hashIndex) reset(nodes int) {
+	const fewestSlots = 64
+	slots := max(fewestSlots, 2<<bits.Len(uint(nodes)))
+	x.slots, x.used = slices.Grow(x.slots[:0], slots)[:slots], 0
 	clear(x.slots)
 }
 

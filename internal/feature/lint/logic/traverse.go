@@ -9,9 +9,6 @@ func (s *Store) remember(key memoKey, compute func() Cond) Cond {
 	}
 	s.Spend(2 * nodeSteps)
 	c := compute()
-	if s.memo == nil {
-		s.memo = map[memoKey]Cond{}
-	}
 	s.memo[key] = c
 	return c
 }

@@ -58,7 +58,7 @@ type Contract struct {
 	walker   walker
 }
 
-var pool = sync.Pool{New: func() any { return &Contract{sizes: map[logic.Term]logic.Term{}} }}
+var pool = sync.Pool{New: func() any { return new(Contract) }}
 
 // New prepares the walks of a contract. Call [Contract.Release] after them.
 func New(checked *types.Contract, budget int) *Contract {
@@ -68,7 +68,10 @@ func New(checked *types.Contract, budget int) *Contract {
 	c.vars = append(c.vars[:0], make([]*types.Var, checked.Vars)...)
 
 	const setupSteps = 100
-	c.Reset(setupSteps)
+	c.Reset(setupSteps, checked.Syntax.Nodes/2)
+	c.sizes = logic.Emptied(c.sizes)
+	c.literals.reset()
+	c.callees.reset()
 	c.Height = c.Opaque(Environment, 0, logic.NotNegative)
 	c.Amount = c.Opaque(Environment, 1, logic.NotNegative)
 	c.Asset = c.Opaque(Environment, 2, logic.AnyNumber)
@@ -78,7 +81,7 @@ func New(checked *types.Contract, budget int) *Contract {
 
 // Release gives up the contract, whose memory a later one can then use.
 func (c *Contract) Release() {
-	const largestKept = 2000
+	const largestKept = 200_000
 	if c.Size()+len(c.vars) > largestKept {
 		return
 	}
@@ -87,9 +90,6 @@ func (c *Contract) Release() {
 			c.spare = append(c.spare, clause)
 		}
 	}
-	c.literals.reset()
-	c.callees.reset()
-	clear(c.sizes)
 	pool.Put(c)
 }
 
@@ -178,9 +178,6 @@ type numbering[T comparable] struct {
 func (n *numbering[T]) numberOf(value T) int64 {
 	number, known := n.numbers[value]
 	if !known {
-		if n.numbers == nil {
-			n.numbers = map[T]int64{}
-		}
 		number = int64(len(n.values))
 		n.values, n.numbers[value] = append(n.values, value), number
 	}
@@ -188,6 +185,5 @@ func (n *numbering[T]) numberOf(value T) int64 {
 }
 
 func (n *numbering[T]) reset() {
-	n.values = n.values[:0]
-	clear(n.numbers)
+	n.values, n.numbers = n.values[:0], logic.Emptied(n.numbers)
 }
