@@ -86,7 +86,10 @@ func appendFromPasses(warnings []lint.Warning, c *Contract, config Config) []lin
 	}
 	if config.Official {
 		for _, d := range c.Body.Departures {
-			warnings = append(warnings, lint.Warning{Warning: officialWarning(d)})
+			// The official compiler refuses such source, so no deployed contract can differ from it.
+			if !d.LacksFunction() {
+				warnings = append(warnings, lint.Warning{Warning: officialWarning(d)})
+			}
 		}
 	}
 	return warnings
