@@ -13,7 +13,8 @@ type executor struct {
 	run      *Run
 	layout   layout
 	routines map[int]Routine
-	deadline int // in the table's work
+	ending   map[int]bool // the results of onlyEnds
+	deadline int          // in the table's work
 	nesting  int
 	fed      *[]Term // for each child so far, the condition that it has enough gas
 
@@ -28,7 +29,7 @@ type executor struct {
 
 func (e *executor) execute(start *state) Result {
 	e.work += len(e.run.Code) / 16
-	e.layout, e.aborts = scan(e.run.Code), False
+	e.layout, e.ending, e.aborts = scan(e.run.Code), map[int]bool{}, False
 	if e.run.Routines != nil {
 		e.routines = e.run.Routines(e.run.Code)
 	}

@@ -104,12 +104,40 @@ func (e *executor) jump(s *state, in bvm.Instruction) {
 
 // wait puts a state among the pending ones, which are in falling order.
 func (e *executor) wait(s *state) {
+	// A state that is all but finished gains nothing by waiting. It might be merged
+	// with one from another clause, which would blur the structure of both.
+	if !s.ended && e.onlyEnds(s.pc) {
+		for !s.ended {
+			e.step(s)
+		}
+	}
 	if s.ended {
 		return
 	}
 	at, _ := slices.BinarySearchFunc(e.pending, s, func(a, b *state) int { return b.compare(&a.place) })
 	e.pending = slices.Insert(e.pending, at, s)
 	e.work += (len(e.pending) - at) / 16
+}
+
+// onlyEnds reports whether the code from pc on only jumps ahead and pushes constants.
+func (e *executor) onlyEnds(pc int) bool {
+	if pc >= len(e.run.Code) {
+		return true
+	}
+	ends, known := e.ending[pc]
+	if known {
+		return ends
+	}
+	in, err := bvm.ParseInstruction(e.run.Code, pc)
+	if _, replaced := e.routines[pc]; err != nil || replaced {
+		return false
+	} else if to := target(in, e.run.Code); in.Op == bvm.OpJump && to > pc {
+		ends = e.onlyEnds(to)
+	} else if in.Op.IsPush() {
+		ends = e.onlyEnds(in.End)
+	}
+	e.ending[pc] = ends
+	return ends
 }
 
 // isFirst reports whether a state comes before all that are pending.
