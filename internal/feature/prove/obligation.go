@@ -79,6 +79,10 @@ func (p *proof) showIf(s step, condition, goal term, holds bool) bool {
 // decide settles a step that logic alone does not, or records it as open.
 func (p *proof) decide(s step, goal term) bool {
 	violation := p.And(s.given, s.path, p.Not(goal))
+	// The solver is far quicker where it need not look inside the comparisons.
+	if _, answer := p.ask(p.skeleton(violation, map[term]term{})); answer == linear.Impossible {
+		return true
+	}
 	model, answer := p.solve(violation)
 	if answer == linear.Impossible {
 		return true

@@ -2,6 +2,7 @@ package prove
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
@@ -18,24 +19,47 @@ const (
 	mostPairs = 400
 )
 
-// solve asks whether a condition can hold. Only the answer Impossible is relied on.
-func (p *proof) solve(condition term) (model, linear.Answer) {
+// ask puts a condition to the solver as it is, within the proof's budget.
+func (p *proof) ask(condition term) (model, linear.Answer) {
 	if condition == symbolic.False {
 		return nil, linear.Impossible
 	}
 	if p.solverLeft <= 0 {
 		return nil, linear.Unknown
 	}
-	hidden := map[term]term{}
-	question := p.hideSignatures(condition, hidden)
-	question = p.And(question, p.congruence(question))
 	budget := min(p.solverLeft, stepsPerQuestion)
-	values, answer := solve.Find(p.Table, question, budget)
+	values, answer := solve.Find(p.Table, condition, budget)
 	if answer == linear.Unknown {
 		p.solverLeft -= budget
 	} else {
 		p.solverLeft -= budget / 100
 	}
+	return values, answer
+}
+
+// skeleton keeps the logic of a condition, and makes a variable of all else in it.
+func (p *proof) skeleton(x term, done map[term]term) term {
+	result, ok := done[x]
+	switch kind := p.Kind(x); {
+	case ok:
+	case kind == symbolic.Not || kind == symbolic.And || kind == symbolic.Or || kind == symbolic.If || kind == symbolic.Constant:
+		args := slices.Clone(p.Args(x))
+		for i, arg := range args {
+			args[i] = p.skeleton(arg, done)
+		}
+		result = p.Rebuild(x, args)
+	default:
+		result = p.ConditionVar(strconv.Itoa(int(x)))
+	}
+	done[x] = result
+	return result
+}
+
+// solve asks whether a condition can hold. Only the answer Impossible is relied on.
+func (p *proof) solve(condition term) (model, linear.Answer) {
+	hidden := map[term]term{}
+	question := p.hideSignatures(condition, hidden)
+	values, answer := p.ask(p.And(question, p.congruence(question)))
 	if values != nil {
 		e := p.Evaluator(symbolic.Assignment{Values: values})
 		checks := model{}
