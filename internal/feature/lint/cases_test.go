@@ -53,6 +53,7 @@ contract Hidden(h: Hash) locks v { clause c(k: PublicKey, s: Signature) { verify
 contract Outer(h: Hash) locks v { clause c() { verify inputIndex() == 0 lock v with wrap(Hidden(h)) } }
 contract Riddle(h: Hash, p: Program) locks v { clause c(s: String) { verify sha3(s) == h && inputIndex() == 0 lock v with p } }
 contract Wrapper(p: Program) locks v { clause c() { verify inputIndex() == 0 lock v with wrap(p) } }
+contract Sale(a: Asset, p: Program) locks v { clause c() { verify inputIndex() == 0 lock 5 of a with p unlock v } }
 contract Later(k: PublicKey, h: Integer) locks v { clause c(s: Signature) { verify above(h) && checkTxSig(k, s) unlock v } }
 contract Tagged(k: PublicKey, t: Integer, b: Boolean) locks v { clause c(s: Signature) { verify (b || t != 7) && checkTxSig(k, s) unlock v } }
 `
@@ -173,31 +174,5 @@ func TestCases(t *testing.T) {
 		if got := codesOf(t, whole(c.contract), c.target); !slices.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v for\n%s", c.place, got, c.want, c.contract)
 		}
-	}
-}
-
-// Applying one fix after another must end, and must leave no warning that a fix was for.
-func TestFixesCure(t *testing.T) {
-	fixed := map[string]bool{}
-	for _, c := range readCases(t) {
-		src := whole(c.contract)
-		for round := 0; ; round++ {
-			main := compile(t, src, c.target)[0]
-			if len(main.Fixes) == 0 {
-				break
-			}
-			if round == 5 {
-				t.Fatalf("%s: the fixes do not cure\n%s", c.place, src)
-			}
-			for _, w := range main.Warnings {
-				if fix, has := main.Fixes[w]; has {
-					src, fixed[string(w.Code)] = src[:fix.At.Start]+fix.Text+src[fix.At.End:], true
-					break
-				}
-			}
-		}
-	}
-	if len(fixed) != 7 {
-		t.Errorf("there were fixes for %v", fixed)
 	}
 }

@@ -27,8 +27,8 @@ type pass struct {
 
 // clauseFacts holds what several rules need, from when the first one asks for it.
 type clauseFacts struct {
-	fixedTest *logic.Test
-	compared  map[logic.Cond]bool
+	fixedTest  *logic.Test
+	equalities map[logic.Term][]*paths.Equality
 }
 
 // An event is something that a path does.
@@ -100,42 +100,3 @@ func (p *pass) source(at diag.Span) string { return p.Checked.File.Source.Slice(
 
 // excerpt returns source text at a length that suits a message.
 func (p *pass) excerpt(at diag.Span) string { return printable.Shorten(p.source(at), 60) }
-
-// same returns the condition under which the clause makes two values the same,
-// or finds them equal. Values that merely could be equal do not count.
-func (p *pass) same(x, y logic.Term) logic.Cond {
-	switch {
-	case x == y:
-		return logic.True
-	case p.Op(x) == logic.Choice:
-		return p.NewTest(func(_ logic.Test, arm logic.Term) logic.Cond { return p.same(y, arm) }).Of(x)
-	case p.Op(y) == logic.Choice:
-		return p.same(y, x)
-	case len(p.Equalities) == 0:
-		return logic.False
-	}
-	if equal := p.Equal(x, y); p.isCompared(equal) {
-		return equal
-	}
-	return logic.False
-}
-
-// isCompared reports whether the clause has that equality.
-func (p *pass) isCompared(equal logic.Cond) bool {
-	const few = 16
-	if len(p.Equalities) <= few {
-		for i := range p.Equalities {
-			if p.Equalities[i].Equal == equal {
-				return true
-			}
-		}
-		return false
-	}
-	if p.compared == nil {
-		p.compared = map[logic.Cond]bool{}
-		for _, e := range p.Equalities {
-			p.compared[e.Equal] = true
-		}
-	}
-	return p.compared[equal]
-}

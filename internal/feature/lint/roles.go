@@ -10,7 +10,7 @@ import (
 type role uint8
 
 const (
-	// givesControl means that it helps to decide who can spend, or who is paid.
+	// givesControl means that it helps to decide who can spend, who is paid, or in what.
 	givesControl role = 1 << iota
 	// isQuantity means that it reaches a height or an amount.
 	isQuantity
@@ -93,7 +93,7 @@ func (f roleFinder) addRoles() (added bool) {
 	return added
 }
 
-// controlling returns the terms that a clause's keys and programs are made of.
+// controlling returns the terms that a clause's keys, programs and assets are made of.
 func (f roleFinder) controlling(clause *paths.Clause) logic.TermSet {
 	set, fromWitness := logic.TermSet{}, false
 	add := func(t logic.Term) {
@@ -104,6 +104,7 @@ func (f roleFinder) controlling(clause *paths.Clause) logic.TermSet {
 	}
 	for _, t := range clause.Transfers {
 		add(t.Program)
+		add(t.Asset)
 	}
 	for _, s := range clause.Signatures {
 		for _, key := range s.Keys {

@@ -129,7 +129,10 @@ func (w *walker) divide(op bvm.Op, x, y logic.Term) logic.Term {
 	case !known && op == bvm.OpDiv:
 		return w.nonlinearTerm(Division, x, y)
 	case !known:
-		return w.Opaque(OtherOperation, int64(op), w.signOf(y), x, y)
+		rest := w.Opaque(OtherOperation, int64(op), w.signOf(y), x, y)
+		completes := w.Equal(x, w.Add(w.product(w.nonlinearTerm(Division, x, y), y), rest))
+		w.define(w.Implies(w.Positive(y), w.All(w.Negative(rest).Not(), w.Less(rest, y), w.Or(w.Negative(x), completes))))
+		return rest
 	case op == bvm.OpMod:
 		return w.AddTimes(x, -divisor, w.floorDivide(x, divisor))
 	case w.signOf(x) == logic.NotNegative:
