@@ -18,7 +18,8 @@ type world struct {
 }
 
 // onChains runs a test of the file's first contract on each chain. The test
-// must reach every statement, and the file must compile without a warning.
+// must reach every statement and make every clause succeed, and the file must
+// compile without a warning.
 func onChains(t *testing.T, file string, test func(*testing.T, world), chains ...bvm.Version) {
 	if chains == nil {
 		chains = []bvm.Version{bvm.Bytom1, bvm.Bytom2}
@@ -36,6 +37,7 @@ func onChains(t *testing.T, file string, test func(*testing.T, world), chains ..
 			w.Issue(w.mallory, 1000, w.usd)
 			test(t, w)
 			w.WantAllReached()
+			w.WantAllSucceeded()
 		})
 	}
 }
