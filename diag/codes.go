@@ -46,13 +46,3 @@ const (
 	ContractCycle      Code = "contract-cycle"
 	WrongTarget        Code = "wrong-target"
 )
-
-// Warnings about Equity contracts.
-const (
-	UnusedVariable  Code = "unused-variable"
-	UnsignedUnlock  Code = "unsigned-unlock"
-	SharedPayment   Code = "shared-payment"
-	NegativeAmount  Code = "negative-amount"
-	OfficialFault   Code = "official-fault"
-	OfficialDiffers Code = "official-differs"
-)

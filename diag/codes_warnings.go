@@ -2,6 +2,9 @@ package diag
 
 // Warnings about ways in which an Equity contract loses or freezes money.
 const (
+	UnsignedUnlock  Code = "unsigned-unlock"
+	SharedPayment   Code = "shared-payment"
+	NegativeAmount  Code = "negative-amount"
 	UnlockTakesAll  Code = "unlock-takes-all"
 	SharedOutput    Code = "shared-output"
 	FrozenBTM       Code = "frozen-btm"
@@ -17,6 +20,13 @@ const (
 
 // Warnings about the text of an Equity file.
 const (
-	HiddenText  Code = "hidden-text"
-	UnknownCode Code = "unknown-code"
+	UnusedVariable Code = "unused-variable"
+	HiddenText     Code = "hidden-text"
+	UnknownCode    Code = "unknown-code"
+)
+
+// Warnings about the faults of the official compiler.
+const (
+	OfficialFault   Code = "official-fault"
+	OfficialDiffers Code = "official-differs"
 )
