@@ -23,7 +23,7 @@ func (c *checker) array(e *ast.Array) *types.Type {
 		}
 	}
 	for _, item := range e.Items {
-		c.settle(item, element)
+		c.giveType(item, element)
 	}
 	return c.arrayOf(e.At, element, len(e.Items))
 }
@@ -75,8 +75,8 @@ func (c *checker) member(e *ast.Member) *types.Type {
 		return c.unknownMember(t, e.Name)
 	}
 	part := t.Members[i].Type
-	if !part.Open {
-		c.settle(e.Of, c.defaulted(e.At, t)) // no context will come for the other members
+	if !part.HasUntyped {
+		c.giveType(e.Of, c.defaulted(e.At, t)) // no context will come for the other members
 	}
 	return part
 }

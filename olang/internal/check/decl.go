@@ -119,7 +119,7 @@ func (c *checker) declaredAt(name string) diag.Span {
 }
 
 // resolve checks a constant or a type, after those that it mentions. Taking
-// them first keeps a long chain of declarations from nesting whole checks.
+// them first keeps a long chain of declarations from recursing as deep as it is long.
 func (c *checker) resolve(d *declaration) {
 	d.started = true
 	head, cyclic := d.node.Head(), false

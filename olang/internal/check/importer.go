@@ -1,10 +1,10 @@
 // Package check resolves the names of an Olang file, gives its expressions
 // their types and folds its constants. The results go in side tables.
 //
-// An expression is checked in three steps. Inference finds its type from the
-// leaves up, where a number without a suffix is still untyped; settling hands
-// the type that the context asks for back down to those numbers; and folding
-// computes what is constant.
+// An expression is checked in three steps. First infer finds its type from the
+// leaves up, and leaves a number without a suffix untyped. Then giveType passes
+// the type that the context asks for down to those numbers. Last, fold computes
+// what is constant.
 package check
 
 import (

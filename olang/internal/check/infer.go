@@ -10,9 +10,9 @@ import (
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
-// whole checks an expression that stands by itself: typeIt gives it its final
-// type, and then it is folded.
-func (c *checker) whole(e ast.Expr, typeIt func()) {
+// fullExpr checks an expression that is not part of another: typeIt gives it
+// its final type, and then it is folded.
+func (c *checker) fullExpr(e ast.Expr, typeIt func()) {
 	outer := c.broken
 	c.broken = false
 	if typeIt(); !c.broken {
@@ -21,12 +21,12 @@ func (c *checker) whole(e ast.Expr, typeIt func()) {
 	c.broken = c.broken || outer
 }
 
-// constantValue is whole for an expression that must be constant. It returns
+// constantValue is fullExpr for an expression that must be constant. It returns
 // nil after an error.
 func (c *checker) constantValue(e ast.Expr, what string, typeIt func()) *types.Value {
 	outer := c.mustBeConstant
 	c.mustBeConstant = what
-	c.whole(e, typeIt)
+	c.fullExpr(e, typeIt)
 	c.mustBeConstant = outer
 	return c.Of(e).Value
 }
@@ -42,7 +42,7 @@ func (c *checker) notConstant(e ast.Expr, reason string) *types.Type {
 	return c.fail(e.Span(), diag.NotConstant, c.mustBeConstant+" must be constant, but "+reason, "use literals, operators and other constants only")
 }
 
-// infer returns the type of a value. If that is open, the caller must settle it.
+// infer returns the type of a value. If that has untyped numbers, the caller must call giveType.
 func (c *checker) infer(e ast.Expr) *types.Type {
 	t := c.inferOrVoid(e)
 	if t == types.Void {

@@ -9,7 +9,7 @@ import (
 )
 
 // unary returns the type of e, given that of its operand. It is called again
-// once an untyped operand is settled.
+// once an untyped operand has its type.
 func (c *checker) unary(e *ast.Unary, t *types.Type) *types.Type {
 	var needs, hint string
 	switch {
@@ -51,9 +51,9 @@ func (c *checker) binary(e *ast.Binary) *types.Type {
 	if e.Op.IsComparison() {
 		t = c.defaulted(e.At, t)
 	}
-	c.settle(e.Left, t)
+	c.giveType(e.Left, t)
 	if !e.Op.IsShift() {
-		c.settle(e.Right, t)
+		c.giveType(e.Right, t)
 	}
 	if e.Op.IsComparison() {
 		return types.Bool
@@ -68,20 +68,20 @@ func (c *checker) choice(e *ast.Choice) *types.Type {
 		return types.Invalid
 	}
 	t := c.join(e.Else.Span(), "the branches", e.Then, e.Else, then)
-	c.settle(e.Then, t)
-	c.settle(e.Else, t)
+	c.giveType(e.Then, t)
+	c.giveType(e.Else, t)
 	return t
 }
 
 func (c *checker) condition(e ast.Expr) {
-	if t := c.complete(e); t != types.Invalid && t != types.Bool && !t.IsNumber() {
+	if t := c.withoutContext(e); t != types.Invalid && t != types.Bool && !t.IsNumber() {
 		c.fail(e.Span(), diag.TypeMismatch, fmt.Sprintf("a condition must be a bool or a number, but this is %v", t), "")
 	}
 }
 
 // number checks an expression that may have any numeric type.
 func (c *checker) number(e ast.Expr, what string) {
-	if t := c.complete(e); t != types.Invalid && !t.IsNumber() {
+	if t := c.withoutContext(e); t != types.Invalid && !t.IsNumber() {
 		c.fail(e.Span(), diag.TypeMismatch, fmt.Sprintf("%s must be a number, but this is %v", what, t), conversionHint(t, types.U32))
 	}
 }

@@ -34,7 +34,7 @@ func (c *checker) stmt(s ast.Stmt) {
 		c.returnStmt(s)
 	case *ast.If:
 		for _, branch := range s.Branches {
-			c.whole(branch.Condition, func() { c.condition(branch.Condition) })
+			c.fullExpr(branch.Condition, func() { c.condition(branch.Condition) })
 			c.block(branch.Body)
 		}
 		if s.Else != nil {
@@ -47,9 +47,9 @@ func (c *checker) stmt(s ast.Stmt) {
 	}
 }
 
-// operand checks a whole expression that must have a type.
+// operand checks a full expression that must have the type want.
 func (c *checker) operand(e ast.Expr, want *types.Type, r role) {
-	c.whole(e, func() { c.expect(e, want, r) })
+	c.fullExpr(e, func() { c.expect(e, want, r) })
 }
 
 func (c *checker) declareLocal(s *ast.Declare) {
@@ -64,8 +64,8 @@ func (c *checker) declareLocal(s *ast.Declare) {
 
 func (c *checker) assign(s *ast.Assign) {
 	t := types.Invalid
-	c.whole(s.Target, func() {
-		if t = c.complete(s.Target); t != types.Invalid && !c.isAssignable(s.Target) {
+	c.fullExpr(s.Target, func() {
+		if t = c.withoutContext(s.Target); t != types.Invalid && !c.isAssignable(s.Target) {
 			t = types.Invalid
 		}
 	})
@@ -73,7 +73,7 @@ func (c *checker) assign(s *ast.Assign) {
 		t = c.fail(s.OpAt, diag.TypeMismatch, fmt.Sprintf("%s needs a number, but this is %v", c.file.Slice(s.OpAt), t), "")
 	}
 	if s.Op.IsShift() {
-		c.whole(s.Value, func() { c.number(s.Value, "a shift count") })
+		c.fullExpr(s.Value, func() { c.number(s.Value, "a shift count") })
 	} else {
 		c.operand(s.Value, t, role{what: "the assigned value"})
 	}
@@ -109,8 +109,8 @@ func (c *checker) discard(e ast.Expr) {
 		c.logCall(call)
 		return
 	}
-	c.whole(e, func() {
-		c.settle(e, c.defaulted(e.Span(), c.inferOrVoid(e)))
+	c.fullExpr(e, func() {
+		c.giveType(e, c.defaulted(e.Span(), c.inferOrVoid(e)))
 		if isCall || c.broken {
 			return
 		}
@@ -148,7 +148,7 @@ func (c *checker) logCall(call *ast.Call) {
 			printable.Count(wanted, "placeholder"), printable.Count(len(values), "argument")), "give one argument for each {}")
 	}
 	for _, e := range values {
-		c.whole(e, func() { c.complete(e) })
+		c.fullExpr(e, func() { c.withoutContext(e) })
 	}
 }
 
@@ -177,7 +177,7 @@ func (c *checker) rangeLoop(s *ast.Range) {
 
 func (c *checker) loop(s *ast.Loop) {
 	c.declareLocal(s.Start)
-	c.whole(s.Condition, func() { c.condition(s.Condition) })
+	c.fullExpr(s.Condition, func() { c.condition(s.Condition) })
 	c.counter = c.Var(s.Start.Binding)
 	c.stmt(s.Step)
 	c.counter = nil

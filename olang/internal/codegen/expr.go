@@ -74,7 +74,7 @@ func (f *function) call(e *ast.Call) item {
 	return anyOf(callee.Result)
 }
 
-// narrow makes x a value of type t, or fails. So does one that the VM cannot read.
+// narrow makes x a value of type t. It fails if x does not fit, or if the VM cannot read it.
 func (f *function) narrow(x item, t *types.Type) item {
 	fits := x.max.Cmp(t.Max) <= 0
 	if fits && x.size <= t.Size {

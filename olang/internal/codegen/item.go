@@ -11,7 +11,7 @@ import (
 type item struct {
 	max   *big.Int
 	value *big.Int // nil unless it is constant
-	// size is the most bytes that it has, and isFull says it has just so many.
+	// size is the most bytes that it has, and isFull says it has exactly that many.
 	size   int
 	isFull bool
 	// isTrimmed says that it has no trailing zero byte.
@@ -35,7 +35,7 @@ func computed(most *big.Int) item {
 	return item{max: most, size: (most.BitLen() + 7) / 8, isTrimmed: true}
 }
 
-// either is what holds for both x and y.
+// either returns the bounds of a value that may be x or y.
 func either(x, y item) item {
 	if x.max == nil {
 		return item{}

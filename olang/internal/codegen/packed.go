@@ -119,7 +119,7 @@ func spell(b *ir.Builder, packed string) {
 	repeat(b, seed, len(packed))
 }
 
-// fixedPart returns what e is a part of, and where, unless that takes a run to tell.
+// fixedPart returns the value that e is a part of, and its offset there if that is a constant.
 func (f *function) fixedPart(e ast.Expr) (of ast.Expr, offset int, ok bool) {
 	element := func(array, index ast.Expr) (ast.Expr, int, bool) {
 		v, t := f.Of(index).Value, f.Of(array).Type
@@ -143,13 +143,13 @@ func (f *function) fixedPart(e ast.Expr) (of ast.Expr, offset int, ok bool) {
 
 // part pushes an element, a slice or a member.
 func (f *function) part(e ast.Expr) {
-	whole, part := e, types.Member{Type: f.Of(e).Type}
+	container, part := e, types.Member{Type: f.Of(e).Type}
 	for of, offset, ok := f.fixedPart(e); ok; of, offset, ok = f.fixedPart(of) {
-		whole, part.Offset = of, part.Offset+offset
+		container, part.Offset = of, part.Offset+offset
 	}
-	if whole != e {
-		f.expr(whole)
-		f.cut(part, f.Of(whole).Type)
+	if container != e {
+		f.expr(container)
+		f.cut(part, f.Of(container).Type)
 		return
 	}
 	index := e.(*ast.Index)

@@ -22,7 +22,7 @@ type function struct {
 
 type variable struct {
 	id    ir.Var
-	value item // what holds for every value that it has
+	value item // the bounds that all its values keep
 }
 
 func (g *generator) procedure(fn *check.Func, params, results int, write func(*function)) *ir.Proc {
@@ -214,7 +214,7 @@ func (f *function) rangeLoop(s *ast.Range) {
 		f.JumpIf(exit)
 
 		f.vars[counter] = variable{position, inBody}
-		if counter.Mutable { // assigning it does not steer the loop
+		if counter.Mutable { // The body gets a copy, so assigning it does not change the iteration.
 			f.Get(position)
 			f.declare(counter, inBody)
 		}

@@ -27,7 +27,7 @@ type Proc struct {
 
 	// The rest is set by Link, if the procedure is reached.
 	code    []instr
-	bytes   int         // that code takes, roughly
+	bytes   int         // the rough size of that code
 	liveAt  []varSet    // by label
 	callers int         // places that call it
 	entry   bvm.Label   // unless it is put in line

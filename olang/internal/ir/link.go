@@ -23,7 +23,7 @@ type Range struct {
 
 // TooLarge is the error when the code passes the limit on a body.
 type TooLarge struct {
-	Site Site // where that came to light; it may be 0
+	Site Site // where the limit was passed; it may be 0
 }
 
 func (TooLarge) Error() string { return limit.BodyTooLarge }
@@ -34,7 +34,7 @@ type linker struct {
 	room  int
 }
 
-// slack is how many times too large code may be before the peephole has had its turn.
+// slack is the factor by which code may exceed the limit before the peephole rules shrink it.
 const slack = 2
 
 func newLinker(b *bvm.Builder) *linker {

@@ -14,14 +14,14 @@ type scheduler struct {
 	stack       layout
 	temporaries int
 	fallsIn     bool // the last instruction can lead to the next
-	meetings    map[Label]*meeting
+	joinPoints  map[Label]*joinPoint
 	spare       []layout
 }
 
-// A meeting is a label, with what is known of the paths to it.
-type meeting struct {
-	target      bvm.Label // 0 until agreed is settled
-	agreed      layout
+// A joinPoint is a label, with what is known of the paths to it.
+type joinPoint struct {
+	target      bvm.Label // It is 0 until the first path has fixed the layout.
+	layout      layout
 	temporaries int
 	// branches are the conditional jumps to it. They cannot rearrange the stack
 	// before they go, so each leads to a place of its own, where that is done.
@@ -36,7 +36,7 @@ type branch struct {
 // schedule writes p, which finds its return tag on top if it is tagged, and
 // leaves it there.
 func (l *linker) schedule(p *Proc, tagged bool) {
-	s := &scheduler{linker: l, proc: p, isTagged: tagged, fallsIn: true, meetings: map[Label]*meeting{}}
+	s := &scheduler{linker: l, proc: p, isTagged: tagged, fallsIn: true, joinPoints: map[Label]*joinPoint{}}
 	s.exchange(0, p.params)
 	if tagged {
 		s.stack = append(s.stack, returnTag)
@@ -68,18 +68,18 @@ func (s *scheduler) write(in *instr, index int) {
 		s.call(in.callee)
 	case jumpIf:
 		s.exchange(1, 0)
-		s.branch(s.meeting(in.label))
+		s.branch(s.joinPoint(in.label))
 		s.keep(s.proc.liveAt[in.exit])
 	case jump, repeat:
 		s.arrive(in.label)
-		s.out.jump(s.meeting(in.label).target)
+		s.out.jump(s.joinPoint(in.label).target)
 		s.fallsIn = false
 	case mark:
 		s.meet(in.label)
 	case startLoop:
 		s.arrange(s.loopOrder(s.proc.code[index : index+int(in.length)]))
 		s.arrive(in.label)
-		s.out.mark(s.meeting(in.label).target)
+		s.out.mark(s.joinPoint(in.label).target)
 	case leave:
 		s.exchange(s.proc.results, s.proc.results)
 		if s.isTagged {
@@ -159,24 +159,24 @@ func (s *scheduler) arrange(target layout) {
 	}
 }
 
-func (s *scheduler) meeting(l Label) *meeting {
-	if s.meetings[l] == nil {
-		s.meetings[l] = &meeting{temporaries: s.temporaries}
+func (s *scheduler) joinPoint(l Label) *joinPoint {
+	if s.joinPoints[l] == nil {
+		s.joinPoints[l] = &joinPoint{temporaries: s.temporaries}
 	}
-	return s.meetings[l]
+	return s.joinPoints[l]
 }
 
-// arrive gives the stack the layout agreed for a label. The first to come decides it.
+// arrive gives the stack the layout of a label. The first path to reach the label decides that.
 func (s *scheduler) arrive(l Label) {
 	s.keep(s.proc.liveAt[l])
-	if m := s.meeting(l); m.target == 0 {
-		m.target, m.agreed = s.out.newLabel(), s.snapshot()
+	if m := s.joinPoint(l); m.target == 0 {
+		m.target, m.layout = s.out.newLabel(), s.snapshot()
 	} else {
-		s.arrange(m.agreed)
+		s.arrange(m.layout)
 	}
 }
 
-func (s *scheduler) branch(m *meeting) {
+func (s *scheduler) branch(m *joinPoint) {
 	if n := len(m.branches); n == 0 || !s.stack.equals(m.branches[n-1].stack) {
 		m.branches = append(m.branches, branch{s.out.newLabel(), s.snapshot()})
 	}
@@ -192,7 +192,7 @@ func (s *scheduler) snapshot() (copied layout) {
 }
 
 // resume goes on from another path, whose layout it takes over.
-func (s *scheduler) resume(m *meeting, stack layout) {
+func (s *scheduler) resume(m *joinPoint, stack layout) {
 	s.spare = append(s.spare, s.stack)
 	s.stack, s.temporaries, s.fallsIn = stack, m.temporaries, true
 }
@@ -202,12 +202,12 @@ const rollsPerJump = 2
 
 // meet places a label, after the code that its branches need.
 func (s *scheduler) meet(l Label) {
-	m, live := s.meeting(l), s.proc.liveAt[l]
+	m, live := s.joinPoint(l), s.proc.liveAt[l]
 	isJumpedTo := m.target != 0
 	if s.fallsIn {
 		s.keep(live)
 		// If the last branch can come straight here, the code that falls in
-		// adapts to it, unless that is dearer than a jump around the reverse.
+		// adapts to it, unless that costs more than a jump around the branch's own code.
 		if m.target == 0 {
 			other := m.branches[len(m.branches)-1].stack
 			if len(other) == len(s.stack) && len(s.stack.misplaced(other)) <= len(other.misplaced(s.stack))+rollsPerJump {
@@ -219,9 +219,9 @@ func (s *scheduler) meet(l Label) {
 	var direct []bvm.Label
 	for _, b := range m.branches {
 		if m.target == 0 {
-			m.target, m.agreed = s.out.newLabel(), b.stack.only(live)
+			m.target, m.layout = s.out.newLabel(), b.stack.only(live)
 		}
-		if b.stack.equals(m.agreed) {
+		if b.stack.equals(m.layout) {
 			direct, s.spare = append(direct, b.target), append(s.spare, b.stack)
 			continue
 		}
@@ -239,8 +239,8 @@ func (s *scheduler) meet(l Label) {
 	for _, target := range direct {
 		s.out.mark(target)
 	}
-	s.resume(m, m.agreed)
-	delete(s.meetings, l)
+	s.resume(m, m.layout)
+	delete(s.joinPoints, l)
 }
 
 // loopOrder returns the layout in which a loop's body leaves the stack, as far

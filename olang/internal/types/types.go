@@ -34,9 +34,9 @@ type Type struct {
 	Size int
 	// Depth counts the arrays, tuples and structs around the innermost part.
 	Depth int
-	// Open is set if Untyped occurs in the type.
-	Open bool
-	// Sparse is set if some bytes of that size are no value, as in a bool or a field.
+	// HasUntyped is set if a number in the type still waits for its context.
+	HasUntyped bool
+	// Sparse is set if not every string of Size bytes is a valid value, as with a bool or a field.
 	Sparse bool
 	// Max is the largest value of a number or a Boolean.
 	Max *big.Int
@@ -74,7 +74,7 @@ var (
 	Field = basic("field", 8, new(big.Int).Sub(Prime, one))
 
 	// Untyped is the type of a number that waits for its context to give it one.
-	Untyped = &Type{Name: "number", Size: U32.Size, Open: true}
+	Untyped = &Type{Name: "number", Size: U32.Size, HasUntyped: true}
 	// Void is the result of a function that has none.
 	Void = basic("()", 0, nil)
 	// Invalid is the type of what has an error, which is reported already.
@@ -91,7 +91,7 @@ func NewArray(element *Type, length int) *Type {
 	size := min(int64(element.Size)*int64(length), MaxSize+1)
 	identity := binary.AppendUvarint(append([]byte{byte(Array)}, element.digest[:]...), uint64(length))
 	return &Type{
-		Kind: Array, Size: int(size), Depth: element.Depth + 1, Open: element.Open, Sparse: element.Sparse,
+		Kind: Array, Size: int(size), Depth: element.Depth + 1, HasUntyped: element.HasUntyped, Sparse: element.Sparse,
 		Element: element, Len: length, digest: sha256.Sum256(identity),
 	}
 }
@@ -123,7 +123,7 @@ func (t *Type) add(name string, part *Type) {
 	t.Members = append(t.Members, Member{Name: name, Type: part, Offset: t.Size})
 	t.Size = min(t.Size+part.Size, MaxSize+1)
 	t.Depth = max(t.Depth, part.Depth+1)
-	t.Open = t.Open || part.Open
+	t.HasUntyped = t.HasUntyped || part.HasUntyped
 	t.Sparse = t.Sparse || part.Sparse
 }
 

@@ -33,7 +33,7 @@ func (c *checker) expect(e ast.Expr, want *types.Type, r role) {
 		message := fmt.Sprintf("%v must be %v, but this is %s", r, want, describe(got))
 		c.fail(e.Span(), diag.TypeMismatch, message+mismatchNote(got, want, e), conversionHint(got, want))
 	default:
-		c.settle(e, want)
+		c.giveType(e, want)
 	}
 }
 
@@ -74,17 +74,17 @@ func (c *checker) expectParts(e ast.Expr, want *types.Type, r role) bool {
 	return false
 }
 
-// complete checks an expression that has no context, and returns its type.
-func (c *checker) complete(e ast.Expr) *types.Type {
+// withoutContext checks an expression that has no context, and returns its type.
+func (c *checker) withoutContext(e ast.Expr) *types.Type {
 	t := c.defaulted(e.Span(), c.infer(e))
-	c.settle(e, t)
+	c.giveType(e, t)
 	return t
 }
 
 // defaulted returns t with the field for every untyped number.
 func (c *checker) defaulted(at diag.Span, t *types.Type) *types.Type {
 	switch {
-	case !t.Open:
+	case !t.HasUntyped:
 		return t
 	case t.Kind == types.Array:
 		return c.arrayOf(at, c.defaulted(at, t.Element), t.Len)
@@ -102,12 +102,12 @@ func (c *checker) mapTuple(at diag.Span, t *types.Type, change func(int, *types.
 	return c.tupleOf(at, parts)
 }
 
-// fits reports whether a and b are one type once their numbers have types.
+// fits reports whether a and b are compatible: the same but for untyped numbers.
 func fits(a, b *types.Type) bool {
 	switch {
 	case types.Identical(a, b):
 		return true
-	case !a.Open && !b.Open, a.Kind != b.Kind, a.Parts() != b.Parts():
+	case !a.HasUntyped && !b.HasUntyped, a.Kind != b.Kind, a.Parts() != b.Parts():
 		return false
 	case a.Kind == types.Array:
 		return fits(a.Element, b.Element)
@@ -122,8 +122,8 @@ func fits(a, b *types.Type) bool {
 	return true
 }
 
-// join returns the type that later shares with the expressions from first on,
-// which have the type so far.
+// join unifies the type of later with soFar, which is that of first and of the
+// expressions between them. It reports an error if the two are not compatible.
 func (c *checker) join(at diag.Span, what string, first, later ast.Expr, soFar *types.Type) *types.Type {
 	t := c.Of(later).Type
 	if !fits(soFar, t) {
@@ -133,12 +133,12 @@ func (c *checker) join(at diag.Span, what string, first, later ast.Expr, soFar *
 	return c.merge(at, soFar, t)
 }
 
-// merge returns all that two types that fit say.
+// merge unifies two compatible types, preferring typed parts to untyped ones.
 func (c *checker) merge(at diag.Span, a, b *types.Type) *types.Type {
 	switch {
-	case !b.Open:
+	case !b.HasUntyped:
 		return b
-	case !a.Open || types.Identical(a, b):
+	case !a.HasUntyped || types.Identical(a, b):
 		return a
 	case a.Kind == types.Array:
 		return c.arrayOf(at, c.merge(at, a.Element, b.Element), a.Len)
@@ -146,43 +146,43 @@ func (c *checker) merge(at diag.Span, a, b *types.Type) *types.Type {
 	return c.mapTuple(at, a, func(i int, part *types.Type) *types.Type { return c.merge(at, part, b.Members[i].Type) })
 }
 
-// settle gives t, which fits, to an expression whose type is open, and on to
-// the numbers in it. It does nothing while t is open too.
-func (c *checker) settle(e ast.Expr, t *types.Type) {
+// giveType gives the type t to an expression that has untyped numbers, and
+// passes it down to them. It does nothing while t has untyped numbers too.
+func (c *checker) giveType(e ast.Expr, t *types.Type) {
 	facts := c.Of(e)
-	if !facts.Type.Open || t.Open || t == types.Invalid {
+	if !facts.Type.HasUntyped || t.HasUntyped || t == types.Invalid {
 		return
 	}
 	facts.Type = t
 	switch e := e.(type) {
 	case *ast.Unary:
 		if c.unary(e, t) != types.Invalid {
-			c.settle(e.Operand, t)
+			c.giveType(e.Operand, t)
 		}
 	case *ast.Binary:
-		c.settle(e.Left, t)
-		c.settle(e.Right, t) // a shift count is complete already
+		c.giveType(e.Left, t)
+		c.giveType(e.Right, t) // A shift count has its own type already, and keeps it.
 	case *ast.Choice:
-		c.settle(e.Then, t)
-		c.settle(e.Else, t)
+		c.giveType(e.Then, t)
+		c.giveType(e.Else, t)
 	case *ast.Array:
 		for _, item := range e.Items {
-			c.settle(item, t.Element)
+			c.giveType(item, t.Element)
 		}
 	case *ast.Repeat:
-		c.settle(e.Item, t.Element)
+		c.giveType(e.Item, t.Element)
 	case *ast.Tuple:
 		for i, item := range e.Items {
-			c.settle(item, t.Members[i].Type)
+			c.giveType(item, t.Members[i].Type)
 		}
 	case *ast.Index:
-		c.settle(e.Of, c.arrayOf(e.At, t, c.Of(e.Of).Type.Len))
+		c.giveType(e.Of, c.arrayOf(e.At, t, c.Of(e.Of).Type.Len))
 	case *ast.Slice:
-		c.settle(e.Of, c.arrayOf(e.At, t.Element, c.Of(e.Of).Type.Len))
+		c.giveType(e.Of, c.arrayOf(e.At, t.Element, c.Of(e.Of).Type.Len))
 	case *ast.Member:
 		tuple := c.Of(e.Of).Type
 		chosen, _ := tuple.MemberIndex(e.Name.Text)
-		c.settle(e.Of, c.mapTuple(e.At, tuple, func(i int, part *types.Type) *types.Type {
+		c.giveType(e.Of, c.mapTuple(e.At, tuple, func(i int, part *types.Type) *types.Type {
 			if i == chosen {
 				return t
 			}
