@@ -115,10 +115,11 @@ func appendDoubling[T any](list []T, last T) []T {
 // Full reports whether the code is already too large to link, so that more is ignored.
 func (b *Builder) Full() bool { return b.bytes > b.room }
 
-// Op adds instructions of the VM.
+// Op adds instructions of the VM, whose effect on the stack must be fixed.
 func (b *Builder) Op(ops ...bvm.Op) {
 	for _, op := range ops {
-		b.add(instr{kind: operate, op: op, takes: effects[op].takes, gives: effects[op].gives}, 1)
+		takes, gives, _ := op.StackEffect()
+		b.add(instr{kind: operate, op: op, takes: int32(takes), gives: int32(gives)}, 1)
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+
+	"github.com/equity-lang/equity/bvm"
 )
 
 // Text adds code that is written as words, for the compiler's own routines:
@@ -45,6 +47,18 @@ func (r reader) read(words []string) {
 	r.Loop(func(Label) { r.read(words[start+1 : end]) })
 	r.read(words[end+1:])
 }
+
+// opsByName holds the opcodes that [Builder.Op] takes. Pushes are written as their value.
+var opsByName = func() map[string]bvm.Op {
+	table := map[string]bvm.Op{}
+	for code := range 256 {
+		op := bvm.Op(code)
+		if takes, _, fixed := op.StackEffect(); fixed && takes > 0 && op.Defined(bvm.Bytom2) {
+			table[op.String()] = op
+		}
+	}
+	return table
+}()
 
 func (r reader) word(word string) {
 	if op, ok := opsByName[word]; ok {
