@@ -13,7 +13,7 @@ import "github.com/equity-lang/equity/internal/base/syntax"
 }
 
 tokens {
-    VARIABLE, // stands before a statement that starts with a type
+    VARIABLE, // stands before a statement, or a loop's start, that starts with a type
     CHOOSE,   // an 'if' that starts an expression, not a statement
     MEMBERS   // a '{' that is followed by `name:`, and so opens no block
 }
@@ -47,7 +47,7 @@ binding
     ;
 
 typeExpr
-    : (first=NAME ('.' second=NAME)? | '(' parts+=typeExpr (',' parts+=typeExpr)* ','? ')')
+    : (first=NAME ('.' second=NAME)? | '(' parts+=typeExpr (',' parts+=typeExpr)* comma=','? ')')
       ('[' lengths+=expr ']')*
     ;
 
@@ -62,7 +62,8 @@ statement
     | 'return' value=expr? ';'
     | 'if' conditions+=expr branches+=block
       ('else' 'if' conditions+=expr branches+=block)* ('else' body=block)?
-    | 'for' '(' declared=binding '=' value=expr ';' limit=expr ';' step=action ')' body=block
+    | 'for' '(' (VARIABLE declared=binding '=' value=expr | begin=action) ';'
+      limit=expr ';' step=action ')' body=block
     | 'for' first=NAME ('.' second=NAME)? mutable='mut'? counter=NAME 'in' value=expr '..' limit=expr body=block
     | body=block
     | step=action ';'

@@ -153,10 +153,11 @@ type (
 		From, To Expr
 		Body     *Block
 	}
-	// Loop is `for (Start; Condition; Step) Body`.
+	// Loop is `for (Start; Condition; Step) Body`. Start is a *Declare if the loop
+	// has a counter of its own.
 	Loop struct {
 		Node
-		Start     *Declare
+		Start     Stmt
 		Condition Expr
 		Step      Stmt
 		Body      *Block

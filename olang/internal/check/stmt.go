@@ -176,9 +176,11 @@ func (c *checker) rangeLoop(s *ast.Range) {
 }
 
 func (c *checker) loop(s *ast.Loop) {
-	c.declareLocal(s.Start)
+	c.stmt(s.Start)
 	c.fullExpr(s.Condition, func() { c.condition(s.Condition) })
-	c.counter = c.Var(s.Start.Binding)
+	if counter, ok := s.Start.(*ast.Declare); ok {
+		c.counter = c.Var(counter.Binding)
+	}
 	c.stmt(s.Step)
 	c.counter = nil
 	c.block(s.Body)

@@ -184,9 +184,13 @@ func (f *function) ifStmt(s *ast.If) {
 }
 
 func (f *function) loop(s *ast.Loop) {
-	counter := f.Var(s.Start.Binding)
-	f.expr(s.Start.Value)
-	f.declare(counter, anyOf(counter.Type)) // the step assigns it even without mut
+	if start, ok := s.Start.(*ast.Declare); ok {
+		counter := f.Var(start.Binding)
+		f.expr(start.Value)
+		f.declare(counter, anyOf(counter.Type)) // The step assigns it even without mut.
+	} else {
+		f.stmt(s.Start)
+	}
 	f.Loop(func(exit ir.Label) {
 		f.jumpWhen(s.Condition, false, exit)
 		f.stmt(s.Body)

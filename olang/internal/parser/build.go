@@ -183,7 +183,9 @@ func (b *builder) typeExpr(c gen.ITypeExprContext) ast.Type {
 	case 0:
 		t = b.typeName(c.GetFirst(), c.GetSecond())
 	case 1:
-		b.fail(syntax.SpanOfRule(c), diag.Syntax, "a tuple has two or more members", "leave out the parentheses")
+		if t = b.typeExpr(parts[0]); c.GetComma() != nil {
+			b.fail(syntax.SpanOfRule(c), diag.Syntax, "a tuple has two or more members", "delete the comma")
+		}
 	default:
 		t = &ast.TupleType{Node: nodeOf(c), Parts: each(parts, b.typeExpr)}
 	}
@@ -222,11 +224,17 @@ func (b *builder) statement(c gen.IStatementContext) ast.Stmt {
 
 func (b *builder) loop(c gen.IStatementContext) ast.Stmt {
 	if c.GetCounter() == nil {
-		start := &ast.Declare{Node: nodeOf(c.GetDeclared()), Binding: b.binding(c.GetDeclared()), Value: b.expr(c.GetValue())}
-		return &ast.Loop{Node: nodeOf(c), Start: start, Condition: b.expr(c.GetLimit()), Step: b.action(c.GetStep()), Body: b.block(c.GetBody())}
+		return &ast.Loop{Node: nodeOf(c), Start: b.loopStart(c), Condition: b.expr(c.GetLimit()), Step: b.action(c.GetStep()), Body: b.block(c.GetBody())}
 	}
 	counter := &ast.Binding{Name: b.ident(c.GetCounter()), Type: b.typeName(c.GetFirst(), c.GetSecond()), Mutable: c.GetMutable() != nil}
 	return &ast.Range{Node: nodeOf(c), Counter: counter, From: b.expr(c.GetValue()), To: b.expr(c.GetLimit()), Body: b.block(c.GetBody())}
+}
+
+func (b *builder) loopStart(c gen.IStatementContext) ast.Stmt {
+	if c.GetBegin() != nil {
+		return b.action(c.GetBegin())
+	}
+	return &ast.Declare{Node: nodeOf(c.GetDeclared()), Binding: b.binding(c.GetDeclared()), Value: b.expr(c.GetValue())}
 }
 
 func (b *builder) action(c gen.IActionContext) ast.Stmt {

@@ -85,7 +85,7 @@ func (l *layout) token(i int) {
 	}
 	first := r.atStart
 	r.atStart = false
-	if first {
+	if first || l.Kind(i-2) == gen.OlangParserFOR && l.Kind(i-1) == gen.OlangParserLPAREN {
 		if r.declaredName = l.nameAfterType(i); r.declaredName > 0 {
 			l.emit(gen.OlangParserVARIABLE, diag.Span{Start: at.Start, End: at.Start})
 		}

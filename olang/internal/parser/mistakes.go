@@ -80,6 +80,10 @@ func (m mistake) foreignWord() error {
 			return nil // the word is a variable or a type after all
 		}
 	}
+	if m.isLaterDialect() {
+		return m.ReportAt(m.start, diag.Syntax, `a "contract" block belongs to a later dialect of Olang, which this compiler does not read`,
+			"write the functions at the top level, without storage, and call them from an Equity contract")
+	}
 	hint := wordHints[first]
 	if hint == "" && len(first) > 1 { // one letter is close to "if" or "fn" by chance
 		hint = m.likelyKeyword(m.start, m.fittingKeywords()...)
@@ -88,6 +92,16 @@ func (m mistake) foreignWord() error {
 		return nil
 	}
 	return m.ReportAt(m.start, diag.Syntax, printable.Quote(first)+" is not a keyword", hint)
+}
+
+// isLaterDialect knows `contract Name {` and its kin. Equity has parameters after the name.
+func (m mistake) isLaterDialect() bool {
+	brace := m.start + 2
+	if m.Text(brace) == "" { // Layout supplies a ";" if the brace is on the next line.
+		brace++
+	}
+	return slices.Contains([]string{"contract", "interface", "library"}, m.Text(m.start)) &&
+		m.Kind(m.start+1) == gen.OlangParserNAME && m.Text(brace) == "{" && m.Text(brace+1) != "clause"
 }
 
 // fittingKeywords returns those that could start the statement, going by what follows.

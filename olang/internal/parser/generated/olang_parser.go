@@ -61,7 +61,7 @@ func olangParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 72, 336, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 72, 341, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 2, 11, 7, 11, 2, 12, 7, 12, 1, 0, 1, 0, 5, 0, 29, 8, 0, 10, 0, 12,
 		0, 32, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2,
@@ -78,143 +78,146 @@ func olangParserInit() {
 		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 156, 8, 7, 1, 7,
 		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 5, 7, 167, 8, 7, 10, 7,
 		12, 7, 170, 9, 7, 1, 7, 1, 7, 3, 7, 174, 8, 7, 1, 7, 1, 7, 1, 7, 1, 7,
-		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
-		3, 7, 192, 8, 7, 1, 7, 3, 7, 195, 8, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1,
-		7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 208, 8, 7, 1, 8, 1, 8, 1, 8, 1,
-		8, 3, 8, 214, 8, 8, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1,
-		9, 1, 9, 3, 9, 226, 8, 9, 3, 9, 228, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9,
-		234, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
-		1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
-		1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
-		1, 9, 1, 9, 3, 9, 272, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9,
-		280, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9,
-		5, 9, 292, 8, 9, 10, 9, 12, 9, 295, 9, 9, 1, 10, 1, 10, 1, 10, 1, 10, 1,
-		10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 3, 10, 308, 8, 10, 1, 11,
-		1, 11, 1, 11, 5, 11, 313, 8, 11, 10, 11, 12, 11, 316, 9, 11, 1, 11, 3,
-		11, 319, 8, 11, 1, 12, 1, 12, 1, 12, 1, 12, 1, 12, 1, 12, 1, 12, 5, 12,
-		328, 8, 12, 10, 12, 12, 12, 331, 9, 12, 1, 12, 3, 12, 334, 8, 12, 1, 12,
-		0, 1, 18, 13, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 0, 10, 2,
-		0, 2, 2, 70, 70, 1, 0, 50, 60, 1, 0, 61, 62, 3, 0, 4, 4, 13, 13, 63, 65,
-		2, 0, 30, 31, 36, 36, 1, 0, 32, 34, 1, 0, 35, 36, 1, 0, 37, 38, 1, 0, 42,
-		47, 1, 0, 63, 64, 383, 0, 30, 1, 0, 0, 0, 2, 35, 1, 0, 0, 0, 4, 95, 1,
-		0, 0, 0, 6, 97, 1, 0, 0, 0, 8, 101, 1, 0, 0, 0, 10, 126, 1, 0, 0, 0, 12,
-		137, 1, 0, 0, 0, 14, 207, 1, 0, 0, 0, 16, 209, 1, 0, 0, 0, 18, 233, 1,
-		0, 0, 0, 20, 296, 1, 0, 0, 0, 22, 309, 1, 0, 0, 0, 24, 320, 1, 0, 0, 0,
-		26, 29, 3, 4, 2, 0, 27, 29, 5, 25, 0, 0, 28, 26, 1, 0, 0, 0, 28, 27, 1,
-		0, 0, 0, 29, 32, 1, 0, 0, 0, 30, 28, 1, 0, 0, 0, 30, 31, 1, 0, 0, 0, 31,
-		33, 1, 0, 0, 0, 32, 30, 1, 0, 0, 0, 33, 34, 5, 0, 0, 1, 34, 1, 1, 0, 0,
-		0, 35, 36, 3, 18, 9, 0, 36, 37, 5, 0, 0, 1, 37, 3, 1, 0, 0, 0, 38, 39,
-		5, 8, 0, 0, 39, 42, 5, 65, 0, 0, 40, 41, 5, 1, 0, 0, 41, 43, 5, 63, 0,
-		0, 42, 40, 1, 0, 0, 0, 42, 43, 1, 0, 0, 0, 43, 44, 1, 0, 0, 0, 44, 96,
-		5, 25, 0, 0, 45, 46, 5, 2, 0, 0, 46, 47, 3, 8, 4, 0, 47, 48, 5, 50, 0,
-		0, 48, 49, 3, 18, 9, 0, 49, 50, 5, 25, 0, 0, 50, 96, 1, 0, 0, 0, 51, 52,
-		5, 14, 0, 0, 52, 53, 5, 63, 0, 0, 53, 54, 5, 50, 0, 0, 54, 55, 3, 10, 5,
-		0, 55, 56, 5, 25, 0, 0, 56, 96, 1, 0, 0, 0, 57, 58, 5, 12, 0, 0, 58, 59,
-		5, 63, 0, 0, 59, 60, 5, 72, 0, 0, 60, 65, 3, 6, 3, 0, 61, 62, 5, 23, 0,
-		0, 62, 64, 3, 6, 3, 0, 63, 61, 1, 0, 0, 0, 64, 67, 1, 0, 0, 0, 65, 63,
-		1, 0, 0, 0, 65, 66, 1, 0, 0, 0, 66, 69, 1, 0, 0, 0, 67, 65, 1, 0, 0, 0,
-		68, 70, 5, 23, 0, 0, 69, 68, 1, 0, 0, 0, 69, 70, 1, 0, 0, 0, 70, 71, 1,
-		0, 0, 0, 71, 72, 5, 20, 0, 0, 72, 96, 1, 0, 0, 0, 73, 74, 5, 5, 0, 0, 74,
-		75, 5, 63, 0, 0, 75, 87, 5, 17, 0, 0, 76, 81, 3, 8, 4, 0, 77, 78, 5, 23,
-		0, 0, 78, 80, 3, 8, 4, 0, 79, 77, 1, 0, 0, 0, 80, 83, 1, 0, 0, 0, 81, 79,
-		1, 0, 0, 0, 81, 82, 1, 0, 0, 0, 82, 85, 1, 0, 0, 0, 83, 81, 1, 0, 0, 0,
-		84, 86, 5, 23, 0, 0, 85, 84, 1, 0, 0, 0, 85, 86, 1, 0, 0, 0, 86, 88, 1,
-		0, 0, 0, 87, 76, 1, 0, 0, 0, 87, 88, 1, 0, 0, 0, 88, 89, 1, 0, 0, 0, 89,
-		92, 5, 18, 0, 0, 90, 91, 5, 28, 0, 0, 91, 93, 3, 10, 5, 0, 92, 90, 1, 0,
-		0, 0, 92, 93, 1, 0, 0, 0, 93, 94, 1, 0, 0, 0, 94, 96, 3, 12, 6, 0, 95,
-		38, 1, 0, 0, 0, 95, 45, 1, 0, 0, 0, 95, 51, 1, 0, 0, 0, 95, 57, 1, 0, 0,
-		0, 95, 73, 1, 0, 0, 0, 96, 5, 1, 0, 0, 0, 97, 98, 5, 63, 0, 0, 98, 99,
-		5, 24, 0, 0, 99, 100, 3, 10, 5, 0, 100, 7, 1, 0, 0, 0, 101, 103, 3, 10,
-		5, 0, 102, 104, 5, 10, 0, 0, 103, 102, 1, 0, 0, 0, 103, 104, 1, 0, 0, 0,
-		104, 105, 1, 0, 0, 0, 105, 106, 5, 63, 0, 0, 106, 9, 1, 0, 0, 0, 107, 110,
-		5, 63, 0, 0, 108, 109, 5, 26, 0, 0, 109, 111, 5, 63, 0, 0, 110, 108, 1,
-		0, 0, 0, 110, 111, 1, 0, 0, 0, 111, 127, 1, 0, 0, 0, 112, 113, 5, 17, 0,
-		0, 113, 118, 3, 10, 5, 0, 114, 115, 5, 23, 0, 0, 115, 117, 3, 10, 5, 0,
-		116, 114, 1, 0, 0, 0, 117, 120, 1, 0, 0, 0, 118, 116, 1, 0, 0, 0, 118,
-		119, 1, 0, 0, 0, 119, 122, 1, 0, 0, 0, 120, 118, 1, 0, 0, 0, 121, 123,
-		5, 23, 0, 0, 122, 121, 1, 0, 0, 0, 122, 123, 1, 0, 0, 0, 123, 124, 1, 0,
-		0, 0, 124, 125, 5, 18, 0, 0, 125, 127, 1, 0, 0, 0, 126, 107, 1, 0, 0, 0,
-		126, 112, 1, 0, 0, 0, 127, 134, 1, 0, 0, 0, 128, 129, 5, 21, 0, 0, 129,
-		130, 3, 18, 9, 0, 130, 131, 5, 22, 0, 0, 131, 133, 1, 0, 0, 0, 132, 128,
-		1, 0, 0, 0, 133, 136, 1, 0, 0, 0, 134, 132, 1, 0, 0, 0, 134, 135, 1, 0,
-		0, 0, 135, 11, 1, 0, 0, 0, 136, 134, 1, 0, 0, 0, 137, 142, 5, 19, 0, 0,
-		138, 141, 3, 14, 7, 0, 139, 141, 5, 25, 0, 0, 140, 138, 1, 0, 0, 0, 140,
-		139, 1, 0, 0, 0, 141, 144, 1, 0, 0, 0, 142, 140, 1, 0, 0, 0, 142, 143,
-		1, 0, 0, 0, 143, 145, 1, 0, 0, 0, 144, 142, 1, 0, 0, 0, 145, 146, 5, 20,
-		0, 0, 146, 13, 1, 0, 0, 0, 147, 148, 7, 0, 0, 0, 148, 149, 3, 8, 4, 0,
-		149, 150, 5, 50, 0, 0, 150, 151, 3, 18, 9, 0, 151, 152, 5, 25, 0, 0, 152,
-		208, 1, 0, 0, 0, 153, 155, 5, 11, 0, 0, 154, 156, 3, 18, 9, 0, 155, 154,
-		1, 0, 0, 0, 155, 156, 1, 0, 0, 0, 156, 157, 1, 0, 0, 0, 157, 208, 5, 25,
-		0, 0, 158, 159, 5, 7, 0, 0, 159, 160, 3, 18, 9, 0, 160, 168, 3, 12, 6,
-		0, 161, 162, 5, 3, 0, 0, 162, 163, 5, 7, 0, 0, 163, 164, 3, 18, 9, 0, 164,
-		165, 3, 12, 6, 0, 165, 167, 1, 0, 0, 0, 166, 161, 1, 0, 0, 0, 167, 170,
-		1, 0, 0, 0, 168, 166, 1, 0, 0, 0, 168, 169, 1, 0, 0, 0, 169, 173, 1, 0,
-		0, 0, 170, 168, 1, 0, 0, 0, 171, 172, 5, 3, 0, 0, 172, 174, 3, 12, 6, 0,
-		173, 171, 1, 0, 0, 0, 173, 174, 1, 0, 0, 0, 174, 208, 1, 0, 0, 0, 175,
-		176, 5, 6, 0, 0, 176, 177, 5, 17, 0, 0, 177, 178, 3, 8, 4, 0, 178, 179,
-		5, 50, 0, 0, 179, 180, 3, 18, 9, 0, 180, 181, 5, 25, 0, 0, 181, 182, 3,
-		18, 9, 0, 182, 183, 5, 25, 0, 0, 183, 184, 3, 16, 8, 0, 184, 185, 5, 18,
-		0, 0, 185, 186, 3, 12, 6, 0, 186, 208, 1, 0, 0, 0, 187, 188, 5, 6, 0, 0,
-		188, 191, 5, 63, 0, 0, 189, 190, 5, 26, 0, 0, 190, 192, 5, 63, 0, 0, 191,
-		189, 1, 0, 0, 0, 191, 192, 1, 0, 0, 0, 192, 194, 1, 0, 0, 0, 193, 195,
-		5, 10, 0, 0, 194, 193, 1, 0, 0, 0, 194, 195, 1, 0, 0, 0, 195, 196, 1, 0,
-		0, 0, 196, 197, 5, 63, 0, 0, 197, 198, 5, 9, 0, 0, 198, 199, 3, 18, 9,
-		0, 199, 200, 5, 27, 0, 0, 200, 201, 3, 18, 9, 0, 201, 202, 3, 12, 6, 0,
-		202, 208, 1, 0, 0, 0, 203, 208, 3, 12, 6, 0, 204, 205, 3, 16, 8, 0, 205,
-		206, 5, 25, 0, 0, 206, 208, 1, 0, 0, 0, 207, 147, 1, 0, 0, 0, 207, 153,
-		1, 0, 0, 0, 207, 158, 1, 0, 0, 0, 207, 175, 1, 0, 0, 0, 207, 187, 1, 0,
-		0, 0, 207, 203, 1, 0, 0, 0, 207, 204, 1, 0, 0, 0, 208, 15, 1, 0, 0, 0,
-		209, 213, 3, 18, 9, 0, 210, 211, 7, 1, 0, 0, 211, 214, 3, 18, 9, 0, 212,
-		214, 7, 2, 0, 0, 213, 210, 1, 0, 0, 0, 213, 212, 1, 0, 0, 0, 213, 214,
-		1, 0, 0, 0, 214, 17, 1, 0, 0, 0, 215, 216, 6, 9, -1, 0, 216, 234, 7, 3,
-		0, 0, 217, 218, 5, 17, 0, 0, 218, 219, 3, 22, 11, 0, 219, 220, 5, 18, 0,
-		0, 220, 234, 1, 0, 0, 0, 221, 227, 5, 21, 0, 0, 222, 225, 3, 22, 11, 0,
-		223, 224, 5, 25, 0, 0, 224, 226, 3, 18, 9, 0, 225, 223, 1, 0, 0, 0, 225,
-		226, 1, 0, 0, 0, 226, 228, 1, 0, 0, 0, 227, 222, 1, 0, 0, 0, 227, 228,
-		1, 0, 0, 0, 228, 229, 1, 0, 0, 0, 229, 234, 5, 22, 0, 0, 230, 234, 3, 20,
-		10, 0, 231, 232, 7, 4, 0, 0, 232, 234, 3, 18, 9, 11, 233, 215, 1, 0, 0,
-		0, 233, 217, 1, 0, 0, 0, 233, 221, 1, 0, 0, 0, 233, 230, 1, 0, 0, 0, 233,
-		231, 1, 0, 0, 0, 234, 293, 1, 0, 0, 0, 235, 236, 10, 10, 0, 0, 236, 237,
-		7, 5, 0, 0, 237, 292, 3, 18, 9, 11, 238, 239, 10, 9, 0, 0, 239, 240, 7,
-		6, 0, 0, 240, 292, 3, 18, 9, 10, 241, 242, 10, 8, 0, 0, 242, 243, 7, 7,
-		0, 0, 243, 292, 3, 18, 9, 9, 244, 245, 10, 7, 0, 0, 245, 246, 5, 39, 0,
-		0, 246, 292, 3, 18, 9, 8, 247, 248, 10, 6, 0, 0, 248, 249, 5, 40, 0, 0,
-		249, 292, 3, 18, 9, 7, 250, 251, 10, 5, 0, 0, 251, 252, 5, 41, 0, 0, 252,
-		292, 3, 18, 9, 6, 253, 254, 10, 4, 0, 0, 254, 255, 7, 8, 0, 0, 255, 292,
-		3, 18, 9, 5, 256, 257, 10, 3, 0, 0, 257, 258, 5, 48, 0, 0, 258, 292, 3,
-		18, 9, 4, 259, 260, 10, 2, 0, 0, 260, 261, 5, 49, 0, 0, 261, 292, 3, 18,
-		9, 3, 262, 263, 10, 1, 0, 0, 263, 264, 5, 29, 0, 0, 264, 265, 3, 18, 9,
-		0, 265, 266, 5, 24, 0, 0, 266, 267, 3, 18, 9, 1, 267, 292, 1, 0, 0, 0,
-		268, 269, 10, 15, 0, 0, 269, 271, 5, 17, 0, 0, 270, 272, 3, 22, 11, 0,
-		271, 270, 1, 0, 0, 0, 271, 272, 1, 0, 0, 0, 272, 273, 1, 0, 0, 0, 273,
-		292, 5, 18, 0, 0, 274, 275, 10, 14, 0, 0, 275, 276, 5, 21, 0, 0, 276, 279,
-		3, 18, 9, 0, 277, 278, 5, 27, 0, 0, 278, 280, 3, 18, 9, 0, 279, 277, 1,
-		0, 0, 0, 279, 280, 1, 0, 0, 0, 280, 281, 1, 0, 0, 0, 281, 282, 5, 22, 0,
-		0, 282, 292, 1, 0, 0, 0, 283, 284, 10, 13, 0, 0, 284, 285, 5, 26, 0, 0,
-		285, 292, 7, 9, 0, 0, 286, 287, 10, 12, 0, 0, 287, 288, 5, 72, 0, 0, 288,
-		289, 3, 24, 12, 0, 289, 290, 5, 20, 0, 0, 290, 292, 1, 0, 0, 0, 291, 235,
-		1, 0, 0, 0, 291, 238, 1, 0, 0, 0, 291, 241, 1, 0, 0, 0, 291, 244, 1, 0,
-		0, 0, 291, 247, 1, 0, 0, 0, 291, 250, 1, 0, 0, 0, 291, 253, 1, 0, 0, 0,
-		291, 256, 1, 0, 0, 0, 291, 259, 1, 0, 0, 0, 291, 262, 1, 0, 0, 0, 291,
-		268, 1, 0, 0, 0, 291, 274, 1, 0, 0, 0, 291, 283, 1, 0, 0, 0, 291, 286,
-		1, 0, 0, 0, 292, 295, 1, 0, 0, 0, 293, 291, 1, 0, 0, 0, 293, 294, 1, 0,
-		0, 0, 294, 19, 1, 0, 0, 0, 295, 293, 1, 0, 0, 0, 296, 297, 5, 71, 0, 0,
-		297, 298, 3, 18, 9, 0, 298, 299, 5, 19, 0, 0, 299, 300, 3, 18, 9, 0, 300,
-		301, 5, 20, 0, 0, 301, 307, 5, 3, 0, 0, 302, 303, 5, 19, 0, 0, 303, 304,
-		3, 18, 9, 0, 304, 305, 5, 20, 0, 0, 305, 308, 1, 0, 0, 0, 306, 308, 3,
-		20, 10, 0, 307, 302, 1, 0, 0, 0, 307, 306, 1, 0, 0, 0, 308, 21, 1, 0, 0,
-		0, 309, 314, 3, 18, 9, 0, 310, 311, 5, 23, 0, 0, 311, 313, 3, 18, 9, 0,
-		312, 310, 1, 0, 0, 0, 313, 316, 1, 0, 0, 0, 314, 312, 1, 0, 0, 0, 314,
-		315, 1, 0, 0, 0, 315, 318, 1, 0, 0, 0, 316, 314, 1, 0, 0, 0, 317, 319,
-		5, 23, 0, 0, 318, 317, 1, 0, 0, 0, 318, 319, 1, 0, 0, 0, 319, 23, 1, 0,
-		0, 0, 320, 321, 5, 63, 0, 0, 321, 322, 5, 24, 0, 0, 322, 329, 3, 18, 9,
-		0, 323, 324, 5, 23, 0, 0, 324, 325, 5, 63, 0, 0, 325, 326, 5, 24, 0, 0,
-		326, 328, 3, 18, 9, 0, 327, 323, 1, 0, 0, 0, 328, 331, 1, 0, 0, 0, 329,
-		327, 1, 0, 0, 0, 329, 330, 1, 0, 0, 0, 330, 333, 1, 0, 0, 0, 331, 329,
-		1, 0, 0, 0, 332, 334, 5, 23, 0, 0, 333, 332, 1, 0, 0, 0, 333, 334, 1, 0,
-		0, 0, 334, 25, 1, 0, 0, 0, 37, 28, 30, 42, 65, 69, 81, 85, 87, 92, 95,
-		103, 110, 118, 122, 126, 134, 140, 142, 155, 168, 173, 191, 194, 207, 213,
-		225, 227, 233, 271, 279, 291, 293, 307, 314, 318, 329, 333,
+		1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 184, 8, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
+		1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 197, 8, 7, 1, 7, 3, 7, 200, 8,
+		7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3,
+		7, 213, 8, 7, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 219, 8, 8, 1, 9, 1, 9, 1, 9,
+		1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 231, 8, 9, 3, 9, 233, 8,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 239, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 277, 8, 9, 1, 9, 1,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 285, 8, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1,
+		9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 5, 9, 297, 8, 9, 10, 9, 12, 9, 300, 9,
+		9, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10,
+		1, 10, 3, 10, 313, 8, 10, 1, 11, 1, 11, 1, 11, 5, 11, 318, 8, 11, 10, 11,
+		12, 11, 321, 9, 11, 1, 11, 3, 11, 324, 8, 11, 1, 12, 1, 12, 1, 12, 1, 12,
+		1, 12, 1, 12, 1, 12, 5, 12, 333, 8, 12, 10, 12, 12, 12, 336, 9, 12, 1,
+		12, 3, 12, 339, 8, 12, 1, 12, 0, 1, 18, 13, 0, 2, 4, 6, 8, 10, 12, 14,
+		16, 18, 20, 22, 24, 0, 10, 2, 0, 2, 2, 70, 70, 1, 0, 50, 60, 1, 0, 61,
+		62, 3, 0, 4, 4, 13, 13, 63, 65, 2, 0, 30, 31, 36, 36, 1, 0, 32, 34, 1,
+		0, 35, 36, 1, 0, 37, 38, 1, 0, 42, 47, 1, 0, 63, 64, 389, 0, 30, 1, 0,
+		0, 0, 2, 35, 1, 0, 0, 0, 4, 95, 1, 0, 0, 0, 6, 97, 1, 0, 0, 0, 8, 101,
+		1, 0, 0, 0, 10, 126, 1, 0, 0, 0, 12, 137, 1, 0, 0, 0, 14, 212, 1, 0, 0,
+		0, 16, 214, 1, 0, 0, 0, 18, 238, 1, 0, 0, 0, 20, 301, 1, 0, 0, 0, 22, 314,
+		1, 0, 0, 0, 24, 325, 1, 0, 0, 0, 26, 29, 3, 4, 2, 0, 27, 29, 5, 25, 0,
+		0, 28, 26, 1, 0, 0, 0, 28, 27, 1, 0, 0, 0, 29, 32, 1, 0, 0, 0, 30, 28,
+		1, 0, 0, 0, 30, 31, 1, 0, 0, 0, 31, 33, 1, 0, 0, 0, 32, 30, 1, 0, 0, 0,
+		33, 34, 5, 0, 0, 1, 34, 1, 1, 0, 0, 0, 35, 36, 3, 18, 9, 0, 36, 37, 5,
+		0, 0, 1, 37, 3, 1, 0, 0, 0, 38, 39, 5, 8, 0, 0, 39, 42, 5, 65, 0, 0, 40,
+		41, 5, 1, 0, 0, 41, 43, 5, 63, 0, 0, 42, 40, 1, 0, 0, 0, 42, 43, 1, 0,
+		0, 0, 43, 44, 1, 0, 0, 0, 44, 96, 5, 25, 0, 0, 45, 46, 5, 2, 0, 0, 46,
+		47, 3, 8, 4, 0, 47, 48, 5, 50, 0, 0, 48, 49, 3, 18, 9, 0, 49, 50, 5, 25,
+		0, 0, 50, 96, 1, 0, 0, 0, 51, 52, 5, 14, 0, 0, 52, 53, 5, 63, 0, 0, 53,
+		54, 5, 50, 0, 0, 54, 55, 3, 10, 5, 0, 55, 56, 5, 25, 0, 0, 56, 96, 1, 0,
+		0, 0, 57, 58, 5, 12, 0, 0, 58, 59, 5, 63, 0, 0, 59, 60, 5, 72, 0, 0, 60,
+		65, 3, 6, 3, 0, 61, 62, 5, 23, 0, 0, 62, 64, 3, 6, 3, 0, 63, 61, 1, 0,
+		0, 0, 64, 67, 1, 0, 0, 0, 65, 63, 1, 0, 0, 0, 65, 66, 1, 0, 0, 0, 66, 69,
+		1, 0, 0, 0, 67, 65, 1, 0, 0, 0, 68, 70, 5, 23, 0, 0, 69, 68, 1, 0, 0, 0,
+		69, 70, 1, 0, 0, 0, 70, 71, 1, 0, 0, 0, 71, 72, 5, 20, 0, 0, 72, 96, 1,
+		0, 0, 0, 73, 74, 5, 5, 0, 0, 74, 75, 5, 63, 0, 0, 75, 87, 5, 17, 0, 0,
+		76, 81, 3, 8, 4, 0, 77, 78, 5, 23, 0, 0, 78, 80, 3, 8, 4, 0, 79, 77, 1,
+		0, 0, 0, 80, 83, 1, 0, 0, 0, 81, 79, 1, 0, 0, 0, 81, 82, 1, 0, 0, 0, 82,
+		85, 1, 0, 0, 0, 83, 81, 1, 0, 0, 0, 84, 86, 5, 23, 0, 0, 85, 84, 1, 0,
+		0, 0, 85, 86, 1, 0, 0, 0, 86, 88, 1, 0, 0, 0, 87, 76, 1, 0, 0, 0, 87, 88,
+		1, 0, 0, 0, 88, 89, 1, 0, 0, 0, 89, 92, 5, 18, 0, 0, 90, 91, 5, 28, 0,
+		0, 91, 93, 3, 10, 5, 0, 92, 90, 1, 0, 0, 0, 92, 93, 1, 0, 0, 0, 93, 94,
+		1, 0, 0, 0, 94, 96, 3, 12, 6, 0, 95, 38, 1, 0, 0, 0, 95, 45, 1, 0, 0, 0,
+		95, 51, 1, 0, 0, 0, 95, 57, 1, 0, 0, 0, 95, 73, 1, 0, 0, 0, 96, 5, 1, 0,
+		0, 0, 97, 98, 5, 63, 0, 0, 98, 99, 5, 24, 0, 0, 99, 100, 3, 10, 5, 0, 100,
+		7, 1, 0, 0, 0, 101, 103, 3, 10, 5, 0, 102, 104, 5, 10, 0, 0, 103, 102,
+		1, 0, 0, 0, 103, 104, 1, 0, 0, 0, 104, 105, 1, 0, 0, 0, 105, 106, 5, 63,
+		0, 0, 106, 9, 1, 0, 0, 0, 107, 110, 5, 63, 0, 0, 108, 109, 5, 26, 0, 0,
+		109, 111, 5, 63, 0, 0, 110, 108, 1, 0, 0, 0, 110, 111, 1, 0, 0, 0, 111,
+		127, 1, 0, 0, 0, 112, 113, 5, 17, 0, 0, 113, 118, 3, 10, 5, 0, 114, 115,
+		5, 23, 0, 0, 115, 117, 3, 10, 5, 0, 116, 114, 1, 0, 0, 0, 117, 120, 1,
+		0, 0, 0, 118, 116, 1, 0, 0, 0, 118, 119, 1, 0, 0, 0, 119, 122, 1, 0, 0,
+		0, 120, 118, 1, 0, 0, 0, 121, 123, 5, 23, 0, 0, 122, 121, 1, 0, 0, 0, 122,
+		123, 1, 0, 0, 0, 123, 124, 1, 0, 0, 0, 124, 125, 5, 18, 0, 0, 125, 127,
+		1, 0, 0, 0, 126, 107, 1, 0, 0, 0, 126, 112, 1, 0, 0, 0, 127, 134, 1, 0,
+		0, 0, 128, 129, 5, 21, 0, 0, 129, 130, 3, 18, 9, 0, 130, 131, 5, 22, 0,
+		0, 131, 133, 1, 0, 0, 0, 132, 128, 1, 0, 0, 0, 133, 136, 1, 0, 0, 0, 134,
+		132, 1, 0, 0, 0, 134, 135, 1, 0, 0, 0, 135, 11, 1, 0, 0, 0, 136, 134, 1,
+		0, 0, 0, 137, 142, 5, 19, 0, 0, 138, 141, 3, 14, 7, 0, 139, 141, 5, 25,
+		0, 0, 140, 138, 1, 0, 0, 0, 140, 139, 1, 0, 0, 0, 141, 144, 1, 0, 0, 0,
+		142, 140, 1, 0, 0, 0, 142, 143, 1, 0, 0, 0, 143, 145, 1, 0, 0, 0, 144,
+		142, 1, 0, 0, 0, 145, 146, 5, 20, 0, 0, 146, 13, 1, 0, 0, 0, 147, 148,
+		7, 0, 0, 0, 148, 149, 3, 8, 4, 0, 149, 150, 5, 50, 0, 0, 150, 151, 3, 18,
+		9, 0, 151, 152, 5, 25, 0, 0, 152, 213, 1, 0, 0, 0, 153, 155, 5, 11, 0,
+		0, 154, 156, 3, 18, 9, 0, 155, 154, 1, 0, 0, 0, 155, 156, 1, 0, 0, 0, 156,
+		157, 1, 0, 0, 0, 157, 213, 5, 25, 0, 0, 158, 159, 5, 7, 0, 0, 159, 160,
+		3, 18, 9, 0, 160, 168, 3, 12, 6, 0, 161, 162, 5, 3, 0, 0, 162, 163, 5,
+		7, 0, 0, 163, 164, 3, 18, 9, 0, 164, 165, 3, 12, 6, 0, 165, 167, 1, 0,
+		0, 0, 166, 161, 1, 0, 0, 0, 167, 170, 1, 0, 0, 0, 168, 166, 1, 0, 0, 0,
+		168, 169, 1, 0, 0, 0, 169, 173, 1, 0, 0, 0, 170, 168, 1, 0, 0, 0, 171,
+		172, 5, 3, 0, 0, 172, 174, 3, 12, 6, 0, 173, 171, 1, 0, 0, 0, 173, 174,
+		1, 0, 0, 0, 174, 213, 1, 0, 0, 0, 175, 176, 5, 6, 0, 0, 176, 183, 5, 17,
+		0, 0, 177, 178, 5, 70, 0, 0, 178, 179, 3, 8, 4, 0, 179, 180, 5, 50, 0,
+		0, 180, 181, 3, 18, 9, 0, 181, 184, 1, 0, 0, 0, 182, 184, 3, 16, 8, 0,
+		183, 177, 1, 0, 0, 0, 183, 182, 1, 0, 0, 0, 184, 185, 1, 0, 0, 0, 185,
+		186, 5, 25, 0, 0, 186, 187, 3, 18, 9, 0, 187, 188, 5, 25, 0, 0, 188, 189,
+		3, 16, 8, 0, 189, 190, 5, 18, 0, 0, 190, 191, 3, 12, 6, 0, 191, 213, 1,
+		0, 0, 0, 192, 193, 5, 6, 0, 0, 193, 196, 5, 63, 0, 0, 194, 195, 5, 26,
+		0, 0, 195, 197, 5, 63, 0, 0, 196, 194, 1, 0, 0, 0, 196, 197, 1, 0, 0, 0,
+		197, 199, 1, 0, 0, 0, 198, 200, 5, 10, 0, 0, 199, 198, 1, 0, 0, 0, 199,
+		200, 1, 0, 0, 0, 200, 201, 1, 0, 0, 0, 201, 202, 5, 63, 0, 0, 202, 203,
+		5, 9, 0, 0, 203, 204, 3, 18, 9, 0, 204, 205, 5, 27, 0, 0, 205, 206, 3,
+		18, 9, 0, 206, 207, 3, 12, 6, 0, 207, 213, 1, 0, 0, 0, 208, 213, 3, 12,
+		6, 0, 209, 210, 3, 16, 8, 0, 210, 211, 5, 25, 0, 0, 211, 213, 1, 0, 0,
+		0, 212, 147, 1, 0, 0, 0, 212, 153, 1, 0, 0, 0, 212, 158, 1, 0, 0, 0, 212,
+		175, 1, 0, 0, 0, 212, 192, 1, 0, 0, 0, 212, 208, 1, 0, 0, 0, 212, 209,
+		1, 0, 0, 0, 213, 15, 1, 0, 0, 0, 214, 218, 3, 18, 9, 0, 215, 216, 7, 1,
+		0, 0, 216, 219, 3, 18, 9, 0, 217, 219, 7, 2, 0, 0, 218, 215, 1, 0, 0, 0,
+		218, 217, 1, 0, 0, 0, 218, 219, 1, 0, 0, 0, 219, 17, 1, 0, 0, 0, 220, 221,
+		6, 9, -1, 0, 221, 239, 7, 3, 0, 0, 222, 223, 5, 17, 0, 0, 223, 224, 3,
+		22, 11, 0, 224, 225, 5, 18, 0, 0, 225, 239, 1, 0, 0, 0, 226, 232, 5, 21,
+		0, 0, 227, 230, 3, 22, 11, 0, 228, 229, 5, 25, 0, 0, 229, 231, 3, 18, 9,
+		0, 230, 228, 1, 0, 0, 0, 230, 231, 1, 0, 0, 0, 231, 233, 1, 0, 0, 0, 232,
+		227, 1, 0, 0, 0, 232, 233, 1, 0, 0, 0, 233, 234, 1, 0, 0, 0, 234, 239,
+		5, 22, 0, 0, 235, 239, 3, 20, 10, 0, 236, 237, 7, 4, 0, 0, 237, 239, 3,
+		18, 9, 11, 238, 220, 1, 0, 0, 0, 238, 222, 1, 0, 0, 0, 238, 226, 1, 0,
+		0, 0, 238, 235, 1, 0, 0, 0, 238, 236, 1, 0, 0, 0, 239, 298, 1, 0, 0, 0,
+		240, 241, 10, 10, 0, 0, 241, 242, 7, 5, 0, 0, 242, 297, 3, 18, 9, 11, 243,
+		244, 10, 9, 0, 0, 244, 245, 7, 6, 0, 0, 245, 297, 3, 18, 9, 10, 246, 247,
+		10, 8, 0, 0, 247, 248, 7, 7, 0, 0, 248, 297, 3, 18, 9, 9, 249, 250, 10,
+		7, 0, 0, 250, 251, 5, 39, 0, 0, 251, 297, 3, 18, 9, 8, 252, 253, 10, 6,
+		0, 0, 253, 254, 5, 40, 0, 0, 254, 297, 3, 18, 9, 7, 255, 256, 10, 5, 0,
+		0, 256, 257, 5, 41, 0, 0, 257, 297, 3, 18, 9, 6, 258, 259, 10, 4, 0, 0,
+		259, 260, 7, 8, 0, 0, 260, 297, 3, 18, 9, 5, 261, 262, 10, 3, 0, 0, 262,
+		263, 5, 48, 0, 0, 263, 297, 3, 18, 9, 4, 264, 265, 10, 2, 0, 0, 265, 266,
+		5, 49, 0, 0, 266, 297, 3, 18, 9, 3, 267, 268, 10, 1, 0, 0, 268, 269, 5,
+		29, 0, 0, 269, 270, 3, 18, 9, 0, 270, 271, 5, 24, 0, 0, 271, 272, 3, 18,
+		9, 1, 272, 297, 1, 0, 0, 0, 273, 274, 10, 15, 0, 0, 274, 276, 5, 17, 0,
+		0, 275, 277, 3, 22, 11, 0, 276, 275, 1, 0, 0, 0, 276, 277, 1, 0, 0, 0,
+		277, 278, 1, 0, 0, 0, 278, 297, 5, 18, 0, 0, 279, 280, 10, 14, 0, 0, 280,
+		281, 5, 21, 0, 0, 281, 284, 3, 18, 9, 0, 282, 283, 5, 27, 0, 0, 283, 285,
+		3, 18, 9, 0, 284, 282, 1, 0, 0, 0, 284, 285, 1, 0, 0, 0, 285, 286, 1, 0,
+		0, 0, 286, 287, 5, 22, 0, 0, 287, 297, 1, 0, 0, 0, 288, 289, 10, 13, 0,
+		0, 289, 290, 5, 26, 0, 0, 290, 297, 7, 9, 0, 0, 291, 292, 10, 12, 0, 0,
+		292, 293, 5, 72, 0, 0, 293, 294, 3, 24, 12, 0, 294, 295, 5, 20, 0, 0, 295,
+		297, 1, 0, 0, 0, 296, 240, 1, 0, 0, 0, 296, 243, 1, 0, 0, 0, 296, 246,
+		1, 0, 0, 0, 296, 249, 1, 0, 0, 0, 296, 252, 1, 0, 0, 0, 296, 255, 1, 0,
+		0, 0, 296, 258, 1, 0, 0, 0, 296, 261, 1, 0, 0, 0, 296, 264, 1, 0, 0, 0,
+		296, 267, 1, 0, 0, 0, 296, 273, 1, 0, 0, 0, 296, 279, 1, 0, 0, 0, 296,
+		288, 1, 0, 0, 0, 296, 291, 1, 0, 0, 0, 297, 300, 1, 0, 0, 0, 298, 296,
+		1, 0, 0, 0, 298, 299, 1, 0, 0, 0, 299, 19, 1, 0, 0, 0, 300, 298, 1, 0,
+		0, 0, 301, 302, 5, 71, 0, 0, 302, 303, 3, 18, 9, 0, 303, 304, 5, 19, 0,
+		0, 304, 305, 3, 18, 9, 0, 305, 306, 5, 20, 0, 0, 306, 312, 5, 3, 0, 0,
+		307, 308, 5, 19, 0, 0, 308, 309, 3, 18, 9, 0, 309, 310, 5, 20, 0, 0, 310,
+		313, 1, 0, 0, 0, 311, 313, 3, 20, 10, 0, 312, 307, 1, 0, 0, 0, 312, 311,
+		1, 0, 0, 0, 313, 21, 1, 0, 0, 0, 314, 319, 3, 18, 9, 0, 315, 316, 5, 23,
+		0, 0, 316, 318, 3, 18, 9, 0, 317, 315, 1, 0, 0, 0, 318, 321, 1, 0, 0, 0,
+		319, 317, 1, 0, 0, 0, 319, 320, 1, 0, 0, 0, 320, 323, 1, 0, 0, 0, 321,
+		319, 1, 0, 0, 0, 322, 324, 5, 23, 0, 0, 323, 322, 1, 0, 0, 0, 323, 324,
+		1, 0, 0, 0, 324, 23, 1, 0, 0, 0, 325, 326, 5, 63, 0, 0, 326, 327, 5, 24,
+		0, 0, 327, 334, 3, 18, 9, 0, 328, 329, 5, 23, 0, 0, 329, 330, 5, 63, 0,
+		0, 330, 331, 5, 24, 0, 0, 331, 333, 3, 18, 9, 0, 332, 328, 1, 0, 0, 0,
+		333, 336, 1, 0, 0, 0, 334, 332, 1, 0, 0, 0, 334, 335, 1, 0, 0, 0, 335,
+		338, 1, 0, 0, 0, 336, 334, 1, 0, 0, 0, 337, 339, 5, 23, 0, 0, 338, 337,
+		1, 0, 0, 0, 338, 339, 1, 0, 0, 0, 339, 25, 1, 0, 0, 0, 38, 28, 30, 42,
+		65, 69, 81, 85, 87, 92, 95, 103, 110, 118, 122, 126, 134, 140, 142, 155,
+		168, 173, 183, 196, 199, 212, 218, 230, 232, 238, 276, 284, 296, 298, 312,
+		319, 323, 334, 338,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -1803,11 +1806,17 @@ type ITypeExprContext interface {
 	// GetSecond returns the second token.
 	GetSecond() antlr.Token
 
+	// GetComma returns the comma token.
+	GetComma() antlr.Token
+
 	// SetFirst sets the first token.
 	SetFirst(antlr.Token)
 
 	// SetSecond sets the second token.
 	SetSecond(antlr.Token)
+
+	// SetComma sets the comma token.
+	SetComma(antlr.Token)
 
 	// Get_typeExpr returns the _typeExpr rule contexts.
 	Get_typeExpr() ITypeExprContext
@@ -1861,6 +1870,7 @@ type TypeExprContext struct {
 	second    antlr.Token
 	_typeExpr ITypeExprContext
 	parts     []ITypeExprContext
+	comma     antlr.Token
 	_expr     IExprContext
 	lengths   []IExprContext
 }
@@ -1896,9 +1906,13 @@ func (s *TypeExprContext) GetFirst() antlr.Token { return s.first }
 
 func (s *TypeExprContext) GetSecond() antlr.Token { return s.second }
 
+func (s *TypeExprContext) GetComma() antlr.Token { return s.comma }
+
 func (s *TypeExprContext) SetFirst(v antlr.Token) { s.first = v }
 
 func (s *TypeExprContext) SetSecond(v antlr.Token) { s.second = v }
+
+func (s *TypeExprContext) SetComma(v antlr.Token) { s.comma = v }
 
 func (s *TypeExprContext) Get_typeExpr() ITypeExprContext { return s._typeExpr }
 
@@ -2173,7 +2187,10 @@ func (p *OlangParser) TypeExpr() (localctx ITypeExprContext) {
 		if _la == OlangParserCOMMA {
 			{
 				p.SetState(121)
-				p.Match(OlangParserCOMMA)
+
+				var _m = p.Match(OlangParserCOMMA)
+
+				localctx.(*TypeExprContext).comma = _m
 				if p.HasError() {
 					// Recognition error - abort rule
 					goto errorExit
@@ -2491,6 +2508,9 @@ type IStatementContext interface {
 	// GetBody returns the body rule contexts.
 	GetBody() IBlockContext
 
+	// GetBegin returns the begin rule contexts.
+	GetBegin() IActionContext
+
 	// GetLimit returns the limit rule contexts.
 	GetLimit() IExprContext
 
@@ -2511,6 +2531,9 @@ type IStatementContext interface {
 
 	// SetBody sets the body rule contexts.
 	SetBody(IBlockContext)
+
+	// SetBegin sets the begin rule contexts.
+	SetBegin(IActionContext)
 
 	// SetLimit sets the limit rule contexts.
 	SetLimit(IExprContext)
@@ -2549,7 +2572,8 @@ type IStatementContext interface {
 	FOR() antlr.TerminalNode
 	LPAREN() antlr.TerminalNode
 	RPAREN() antlr.TerminalNode
-	Action_() IActionContext
+	AllAction_() []IActionContext
+	Action_(i int) IActionContext
 	IN() antlr.TerminalNode
 	RANGE() antlr.TerminalNode
 	AllNAME() []antlr.TerminalNode
@@ -2571,6 +2595,7 @@ type StatementContext struct {
 	_block     IBlockContext
 	branches   []IBlockContext
 	body       IBlockContext
+	begin      IActionContext
 	limit      IExprContext
 	step       IActionContext
 	first      antlr.Token
@@ -2632,6 +2657,8 @@ func (s *StatementContext) Get_block() IBlockContext { return s._block }
 
 func (s *StatementContext) GetBody() IBlockContext { return s.body }
 
+func (s *StatementContext) GetBegin() IActionContext { return s.begin }
+
 func (s *StatementContext) GetLimit() IExprContext { return s.limit }
 
 func (s *StatementContext) GetStep() IActionContext { return s.step }
@@ -2645,6 +2672,8 @@ func (s *StatementContext) Set_expr(v IExprContext) { s._expr = v }
 func (s *StatementContext) Set_block(v IBlockContext) { s._block = v }
 
 func (s *StatementContext) SetBody(v IBlockContext) { s.body = v }
+
+func (s *StatementContext) SetBegin(v IActionContext) { s.begin = v }
 
 func (s *StatementContext) SetLimit(v IExprContext) { s.limit = v }
 
@@ -2808,12 +2837,37 @@ func (s *StatementContext) RPAREN() antlr.TerminalNode {
 	return s.GetToken(OlangParserRPAREN, 0)
 }
 
-func (s *StatementContext) Action_() IActionContext {
+func (s *StatementContext) AllAction_() []IActionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IActionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IActionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IActionContext); ok {
+			tst[i] = t.(IActionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *StatementContext) Action_(i int) IActionContext {
 	var t antlr.RuleContext
+	j := 0
 	for _, ctx := range s.GetChildren() {
 		if _, ok := ctx.(IActionContext); ok {
-			t = ctx.(antlr.RuleContext)
-			break
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
 		}
 	}
 
@@ -2863,13 +2917,13 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 
 	var _alt int
 
-	p.SetState(207)
+	p.SetState(212)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 23, p.GetParserRuleContext()) {
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 24, p.GetParserRuleContext()) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
@@ -3075,30 +3129,60 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 				goto errorExit
 			}
 		}
-		{
-			p.SetState(177)
-
-			var _x = p.Binding()
-
-			localctx.(*StatementContext).declared = _x
+		p.SetState(183)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
 		}
-		{
-			p.SetState(178)
-			p.Match(OlangParserBECOMES)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
+
+		switch p.GetTokenStream().LA(1) {
+		case OlangParserVARIABLE:
+			{
+				p.SetState(177)
+				p.Match(OlangParserVARIABLE)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
 			}
+			{
+				p.SetState(178)
+
+				var _x = p.Binding()
+
+				localctx.(*StatementContext).declared = _x
+			}
+			{
+				p.SetState(179)
+				p.Match(OlangParserBECOMES)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(180)
+
+				var _x = p.expr(0)
+
+				localctx.(*StatementContext).value = _x
+			}
+
+		case OlangParserFALSE, OlangParserTRUE, OlangParserLPAREN, OlangParserLBRACKET, OlangParserNOT, OlangParserINVERT, OlangParserSUB, OlangParserNAME, OlangParserNUMBER, OlangParserSTRING, OlangParserCHOOSE:
+			{
+				p.SetState(182)
+
+				var _x = p.Action_()
+
+				localctx.(*StatementContext).begin = _x
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
 		}
 		{
-			p.SetState(179)
-
-			var _x = p.expr(0)
-
-			localctx.(*StatementContext).value = _x
-		}
-		{
-			p.SetState(180)
+			p.SetState(185)
 			p.Match(OlangParserSEMICOLON)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3106,14 +3190,14 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(181)
+			p.SetState(186)
 
 			var _x = p.expr(0)
 
 			localctx.(*StatementContext).limit = _x
 		}
 		{
-			p.SetState(182)
+			p.SetState(187)
 			p.Match(OlangParserSEMICOLON)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3121,14 +3205,14 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(183)
+			p.SetState(188)
 
 			var _x = p.Action_()
 
 			localctx.(*StatementContext).step = _x
 		}
 		{
-			p.SetState(184)
+			p.SetState(189)
 			p.Match(OlangParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3136,7 +3220,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(185)
+			p.SetState(190)
 
 			var _x = p.Block()
 
@@ -3146,7 +3230,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 	case 5:
 		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(187)
+			p.SetState(192)
 			p.Match(OlangParserFOR)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3154,7 +3238,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(188)
+			p.SetState(193)
 
 			var _m = p.Match(OlangParserNAME)
 
@@ -3164,7 +3248,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 				goto errorExit
 			}
 		}
-		p.SetState(191)
+		p.SetState(196)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3173,7 +3257,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 
 		if _la == OlangParserDOT {
 			{
-				p.SetState(189)
+				p.SetState(194)
 				p.Match(OlangParserDOT)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3181,7 +3265,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 				}
 			}
 			{
-				p.SetState(190)
+				p.SetState(195)
 
 				var _m = p.Match(OlangParserNAME)
 
@@ -3193,7 +3277,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 
 		}
-		p.SetState(194)
+		p.SetState(199)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3202,7 +3286,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 
 		if _la == OlangParserMUT {
 			{
-				p.SetState(193)
+				p.SetState(198)
 
 				var _m = p.Match(OlangParserMUT)
 
@@ -3215,7 +3299,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 
 		}
 		{
-			p.SetState(196)
+			p.SetState(201)
 
 			var _m = p.Match(OlangParserNAME)
 
@@ -3226,7 +3310,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(197)
+			p.SetState(202)
 			p.Match(OlangParserIN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3234,14 +3318,14 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(198)
+			p.SetState(203)
 
 			var _x = p.expr(0)
 
 			localctx.(*StatementContext).value = _x
 		}
 		{
-			p.SetState(199)
+			p.SetState(204)
 			p.Match(OlangParserRANGE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3249,14 +3333,14 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(200)
+			p.SetState(205)
 
 			var _x = p.expr(0)
 
 			localctx.(*StatementContext).limit = _x
 		}
 		{
-			p.SetState(201)
+			p.SetState(206)
 
 			var _x = p.Block()
 
@@ -3266,7 +3350,7 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 	case 6:
 		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(203)
+			p.SetState(208)
 
 			var _x = p.Block()
 
@@ -3276,14 +3360,14 @@ func (p *OlangParser) Statement() (localctx IStatementContext) {
 	case 7:
 		p.EnterOuterAlt(localctx, 7)
 		{
-			p.SetState(204)
+			p.SetState(209)
 
 			var _x = p.Action_()
 
 			localctx.(*StatementContext).step = _x
 		}
 		{
-			p.SetState(205)
+			p.SetState(210)
 			p.Match(OlangParserSEMICOLON)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3512,13 +3596,13 @@ func (p *OlangParser) Action_() (localctx IActionContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(209)
+		p.SetState(214)
 
 		var _x = p.expr(0)
 
 		localctx.(*ActionContext).target = _x
 	}
-	p.SetState(213)
+	p.SetState(218)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3526,7 +3610,7 @@ func (p *OlangParser) Action_() (localctx IActionContext) {
 	switch p.GetTokenStream().LA(1) {
 	case OlangParserBECOMES, OlangParserMUL_ASSIGN, OlangParserDIV_ASSIGN, OlangParserMOD_ASSIGN, OlangParserADD_ASSIGN, OlangParserSUB_ASSIGN, OlangParserSHL_ASSIGN, OlangParserSHR_ASSIGN, OlangParserAND_ASSIGN, OlangParserXOR_ASSIGN, OlangParserOR_ASSIGN:
 		{
-			p.SetState(210)
+			p.SetState(215)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -3544,7 +3628,7 @@ func (p *OlangParser) Action_() (localctx IActionContext) {
 			}
 		}
 		{
-			p.SetState(211)
+			p.SetState(216)
 
 			var _x = p.expr(0)
 
@@ -3553,7 +3637,7 @@ func (p *OlangParser) Action_() (localctx IActionContext) {
 
 	case OlangParserINCREMENT, OlangParserDECREMENT:
 		{
-			p.SetState(212)
+			p.SetState(217)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -4010,7 +4094,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(233)
+	p.SetState(238)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4019,7 +4103,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 	switch p.GetTokenStream().LA(1) {
 	case OlangParserFALSE, OlangParserTRUE, OlangParserNAME, OlangParserNUMBER, OlangParserSTRING:
 		{
-			p.SetState(216)
+			p.SetState(221)
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64((_la-4)) & ^0x3f) == 0 && ((int64(1)<<(_la-4))&4035225266123964929) != 0) {
@@ -4032,7 +4116,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 	case OlangParserLPAREN:
 		{
-			p.SetState(217)
+			p.SetState(222)
 			p.Match(OlangParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4040,14 +4124,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 			}
 		}
 		{
-			p.SetState(218)
+			p.SetState(223)
 
 			var _x = p.Exprs()
 
 			localctx.(*ExprContext).list = _x
 		}
 		{
-			p.SetState(219)
+			p.SetState(224)
 			p.Match(OlangParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4057,14 +4141,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 	case OlangParserLBRACKET:
 		{
-			p.SetState(221)
+			p.SetState(226)
 			p.Match(OlangParserLBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(227)
+		p.SetState(232)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4073,13 +4157,13 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 		if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&-9223371964911837168) != 0) || ((int64((_la-64)) & ^0x3f) == 0 && ((int64(1)<<(_la-64))&131) != 0) {
 			{
-				p.SetState(222)
+				p.SetState(227)
 
 				var _x = p.Exprs()
 
 				localctx.(*ExprContext).list = _x
 			}
-			p.SetState(225)
+			p.SetState(230)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -4088,7 +4172,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 			if _la == OlangParserSEMICOLON {
 				{
-					p.SetState(223)
+					p.SetState(228)
 					p.Match(OlangParserSEMICOLON)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -4096,7 +4180,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(224)
+					p.SetState(229)
 
 					var _x = p.expr(0)
 
@@ -4107,7 +4191,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 		}
 		{
-			p.SetState(229)
+			p.SetState(234)
 			p.Match(OlangParserRBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4117,7 +4201,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 	case OlangParserCHOOSE:
 		{
-			p.SetState(230)
+			p.SetState(235)
 
 			var _x = p.Choice()
 
@@ -4126,7 +4210,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 	case OlangParserNOT, OlangParserINVERT, OlangParserSUB:
 		{
-			p.SetState(231)
+			p.SetState(236)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -4144,7 +4228,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 			}
 		}
 		{
-			p.SetState(232)
+			p.SetState(237)
 
 			var _x = p.expr(11)
 
@@ -4156,12 +4240,12 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 		goto errorExit
 	}
 	p.GetParserRuleContext().SetStop(p.GetTokenStream().LT(-1))
-	p.SetState(293)
+	p.SetState(298)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 31, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 32, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
@@ -4171,25 +4255,25 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				p.TriggerExitRuleEvent()
 			}
 			_prevctx = localctx
-			p.SetState(291)
+			p.SetState(296)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 
-			switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 30, p.GetParserRuleContext()) {
+			switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 31, p.GetParserRuleContext()) {
 			case 1:
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(235)
+				p.SetState(240)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 10)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 10)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(236)
+					p.SetState(241)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -4207,7 +4291,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(237)
+					p.SetState(242)
 
 					var _x = p.expr(11)
 
@@ -4218,14 +4302,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(238)
+				p.SetState(243)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 9)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 9)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(239)
+					p.SetState(244)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -4243,7 +4327,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(240)
+					p.SetState(245)
 
 					var _x = p.expr(10)
 
@@ -4254,14 +4338,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(241)
+				p.SetState(246)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 8)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 8)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(242)
+					p.SetState(247)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -4279,7 +4363,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(243)
+					p.SetState(248)
 
 					var _x = p.expr(9)
 
@@ -4290,14 +4374,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(244)
+				p.SetState(249)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 7)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 7)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(245)
+					p.SetState(250)
 
 					var _m = p.Match(OlangParserAND)
 
@@ -4308,7 +4392,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(246)
+					p.SetState(251)
 
 					var _x = p.expr(8)
 
@@ -4319,14 +4403,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(247)
+				p.SetState(252)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 6)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 6)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(248)
+					p.SetState(253)
 
 					var _m = p.Match(OlangParserXOR)
 
@@ -4337,7 +4421,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(249)
+					p.SetState(254)
 
 					var _x = p.expr(7)
 
@@ -4348,14 +4432,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(250)
+				p.SetState(255)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 5)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 5)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(251)
+					p.SetState(256)
 
 					var _m = p.Match(OlangParserOR)
 
@@ -4366,7 +4450,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(252)
+					p.SetState(257)
 
 					var _x = p.expr(6)
 
@@ -4377,14 +4461,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(253)
+				p.SetState(258)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 4)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 4)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(254)
+					p.SetState(259)
 
 					var _lt = p.GetTokenStream().LT(1)
 
@@ -4402,7 +4486,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(255)
+					p.SetState(260)
 
 					var _x = p.expr(5)
 
@@ -4413,14 +4497,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(256)
+				p.SetState(261)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 3)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 3)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(257)
+					p.SetState(262)
 
 					var _m = p.Match(OlangParserLOR)
 
@@ -4431,7 +4515,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(258)
+					p.SetState(263)
 
 					var _x = p.expr(4)
 
@@ -4442,14 +4526,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(259)
+				p.SetState(264)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 2)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 2)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(260)
+					p.SetState(265)
 
 					var _m = p.Match(OlangParserLAND)
 
@@ -4460,7 +4544,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(261)
+					p.SetState(266)
 
 					var _x = p.expr(3)
 
@@ -4471,14 +4555,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(262)
+				p.SetState(267)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 1)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 1)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(263)
+					p.SetState(268)
 
 					var _m = p.Match(OlangParserQUESTION)
 
@@ -4489,14 +4573,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(264)
+					p.SetState(269)
 
 					var _x = p.expr(0)
 
 					localctx.(*ExprContext).middle = _x
 				}
 				{
-					p.SetState(265)
+					p.SetState(270)
 					p.Match(OlangParserCOLON)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -4504,7 +4588,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(266)
+					p.SetState(271)
 
 					var _x = p.expr(1)
 
@@ -4515,14 +4599,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(268)
+				p.SetState(273)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 15)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 15)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(269)
+					p.SetState(274)
 
 					var _m = p.Match(OlangParserLPAREN)
 
@@ -4532,7 +4616,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 						goto errorExit
 					}
 				}
-				p.SetState(271)
+				p.SetState(276)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -4541,7 +4625,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 				if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&-9223371964911837168) != 0) || ((int64((_la-64)) & ^0x3f) == 0 && ((int64(1)<<(_la-64))&131) != 0) {
 					{
-						p.SetState(270)
+						p.SetState(275)
 
 						var _x = p.Exprs()
 
@@ -4550,7 +4634,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 				}
 				{
-					p.SetState(273)
+					p.SetState(278)
 					p.Match(OlangParserRPAREN)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -4562,14 +4646,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(274)
+				p.SetState(279)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 14)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 14)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(275)
+					p.SetState(280)
 
 					var _m = p.Match(OlangParserLBRACKET)
 
@@ -4580,13 +4664,13 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(276)
+					p.SetState(281)
 
 					var _x = p.expr(0)
 
 					localctx.(*ExprContext).middle = _x
 				}
-				p.SetState(279)
+				p.SetState(284)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -4595,7 +4679,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 				if _la == OlangParserRANGE {
 					{
-						p.SetState(277)
+						p.SetState(282)
 						p.Match(OlangParserRANGE)
 						if p.HasError() {
 							// Recognition error - abort rule
@@ -4603,7 +4687,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 						}
 					}
 					{
-						p.SetState(278)
+						p.SetState(283)
 
 						var _x = p.expr(0)
 
@@ -4612,7 +4696,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 
 				}
 				{
-					p.SetState(281)
+					p.SetState(286)
 					p.Match(OlangParserRBRACKET)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -4624,14 +4708,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(283)
+				p.SetState(288)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 13)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 13)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(284)
+					p.SetState(289)
 
 					var _m = p.Match(OlangParserDOT)
 
@@ -4642,7 +4726,7 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(285)
+					p.SetState(290)
 					_la = p.GetTokenStream().LA(1)
 
 					if !(_la == OlangParserNAME || _la == OlangParserNUMBER) {
@@ -4657,14 +4741,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 				localctx = NewExprContext(p, _parentctx, _parentState)
 				localctx.(*ExprContext).left = _prevctx
 				p.PushNewRecursionContext(localctx, _startState, OlangParserRULE_expr)
-				p.SetState(286)
+				p.SetState(291)
 
 				if !(p.Precpred(p.GetParserRuleContext(), 12)) {
 					p.SetError(antlr.NewFailedPredicateException(p, "p.Precpred(p.GetParserRuleContext(), 12)", ""))
 					goto errorExit
 				}
 				{
-					p.SetState(287)
+					p.SetState(292)
 
 					var _m = p.Match(OlangParserMEMBERS)
 
@@ -4675,14 +4759,14 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 					}
 				}
 				{
-					p.SetState(288)
+					p.SetState(293)
 
 					var _x = p.MemberValues()
 
 					localctx.(*ExprContext).values = _x
 				}
 				{
-					p.SetState(289)
+					p.SetState(294)
 					p.Match(OlangParserRBRACE)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -4695,12 +4779,12 @@ func (p *OlangParser) expr(_p int) (localctx IExprContext) {
 			}
 
 		}
-		p.SetState(295)
+		p.SetState(300)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 31, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 32, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
@@ -4910,7 +4994,7 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 	p.EnterRule(localctx, 20, OlangParserRULE_choice)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(296)
+		p.SetState(301)
 		p.Match(OlangParserCHOOSE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -4918,14 +5002,14 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 		}
 	}
 	{
-		p.SetState(297)
+		p.SetState(302)
 
 		var _x = p.expr(0)
 
 		localctx.(*ChoiceContext).condition = _x
 	}
 	{
-		p.SetState(298)
+		p.SetState(303)
 		p.Match(OlangParserLBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -4933,14 +5017,14 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 		}
 	}
 	{
-		p.SetState(299)
+		p.SetState(304)
 
 		var _x = p.expr(0)
 
 		localctx.(*ChoiceContext).then = _x
 	}
 	{
-		p.SetState(300)
+		p.SetState(305)
 		p.Match(OlangParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -4948,14 +5032,14 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 		}
 	}
 	{
-		p.SetState(301)
+		p.SetState(306)
 		p.Match(OlangParserELSE)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(307)
+	p.SetState(312)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4964,7 +5048,7 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 	switch p.GetTokenStream().LA(1) {
 	case OlangParserLBRACE:
 		{
-			p.SetState(302)
+			p.SetState(307)
 			p.Match(OlangParserLBRACE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4972,14 +5056,14 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 			}
 		}
 		{
-			p.SetState(303)
+			p.SetState(308)
 
 			var _x = p.expr(0)
 
 			localctx.(*ChoiceContext).otherwise = _x
 		}
 		{
-			p.SetState(304)
+			p.SetState(309)
 			p.Match(OlangParserRBRACE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4989,7 +5073,7 @@ func (p *OlangParser) Choice() (localctx IChoiceContext) {
 
 	case OlangParserCHOOSE:
 		{
-			p.SetState(306)
+			p.SetState(311)
 
 			var _x = p.Choice()
 
@@ -5150,26 +5234,26 @@ func (p *OlangParser) Exprs() (localctx IExprsContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(309)
+		p.SetState(314)
 
 		var _x = p.expr(0)
 
 		localctx.(*ExprsContext)._expr = _x
 	}
 	localctx.(*ExprsContext).items = append(localctx.(*ExprsContext).items, localctx.(*ExprsContext)._expr)
-	p.SetState(314)
+	p.SetState(319)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 33, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 34, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(310)
+				p.SetState(315)
 				p.Match(OlangParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -5177,7 +5261,7 @@ func (p *OlangParser) Exprs() (localctx IExprsContext) {
 				}
 			}
 			{
-				p.SetState(311)
+				p.SetState(316)
 
 				var _x = p.expr(0)
 
@@ -5186,17 +5270,17 @@ func (p *OlangParser) Exprs() (localctx IExprsContext) {
 			localctx.(*ExprsContext).items = append(localctx.(*ExprsContext).items, localctx.(*ExprsContext)._expr)
 
 		}
-		p.SetState(316)
+		p.SetState(321)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 33, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 34, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
 	}
-	p.SetState(318)
+	p.SetState(323)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -5205,7 +5289,7 @@ func (p *OlangParser) Exprs() (localctx IExprsContext) {
 
 	if _la == OlangParserCOMMA {
 		{
-			p.SetState(317)
+			p.SetState(322)
 			p.Match(OlangParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -5406,7 +5490,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(320)
+		p.SetState(325)
 
 		var _m = p.Match(OlangParserNAME)
 
@@ -5418,7 +5502,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 	}
 	localctx.(*MemberValuesContext).names = append(localctx.(*MemberValuesContext).names, localctx.(*MemberValuesContext)._NAME)
 	{
-		p.SetState(321)
+		p.SetState(326)
 		p.Match(OlangParserCOLON)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -5426,26 +5510,26 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 		}
 	}
 	{
-		p.SetState(322)
+		p.SetState(327)
 
 		var _x = p.expr(0)
 
 		localctx.(*MemberValuesContext)._expr = _x
 	}
 	localctx.(*MemberValuesContext).items = append(localctx.(*MemberValuesContext).items, localctx.(*MemberValuesContext)._expr)
-	p.SetState(329)
+	p.SetState(334)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 35, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 36, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(323)
+				p.SetState(328)
 				p.Match(OlangParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -5453,7 +5537,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 				}
 			}
 			{
-				p.SetState(324)
+				p.SetState(329)
 
 				var _m = p.Match(OlangParserNAME)
 
@@ -5465,7 +5549,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 			}
 			localctx.(*MemberValuesContext).names = append(localctx.(*MemberValuesContext).names, localctx.(*MemberValuesContext)._NAME)
 			{
-				p.SetState(325)
+				p.SetState(330)
 				p.Match(OlangParserCOLON)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -5473,7 +5557,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 				}
 			}
 			{
-				p.SetState(326)
+				p.SetState(331)
 
 				var _x = p.expr(0)
 
@@ -5482,17 +5566,17 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 			localctx.(*MemberValuesContext).items = append(localctx.(*MemberValuesContext).items, localctx.(*MemberValuesContext)._expr)
 
 		}
-		p.SetState(331)
+		p.SetState(336)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 35, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 36, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
 	}
-	p.SetState(333)
+	p.SetState(338)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -5501,7 +5585,7 @@ func (p *OlangParser) MemberValues() (localctx IMemberValuesContext) {
 
 	if _la == OlangParserCOMMA {
 		{
-			p.SetState(332)
+			p.SetState(337)
 			p.Match(OlangParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
