@@ -22,6 +22,7 @@ const (
 
 // Warnings about Olang programs.
 const (
-	MixedLogic  Code = "mixed-logic"
-	UnusedValue Code = "unused-value"
+	MixedLogic      Code = "mixed-logic"
+	UnusedValue     Code = "unused-value"
+	FieldArithmetic Code = "field-arithmetic"
 )

@@ -42,6 +42,8 @@ type checker struct {
 	declared   []local // oldest first
 	counter    *Var    // of the loop whose step is being checked
 
+	fieldConstants []fieldConstant // in the full expression that is being folded
+
 	// mustBeConstant names the expression at hand, if it may use only constants.
 	mustBeConstant string
 	// broken is set once the expression at hand has an error, old or new.

@@ -16,7 +16,9 @@ import (
 // operation that would fail is no error, and gives zero.
 func (c *checker) fold(e ast.Expr, skipped bool) *types.Value {
 	facts := c.Of(e)
-	facts.Value = c.evaluate(e, facts, skipped)
+	if facts.Value = c.evaluate(e, facts, skipped); facts.Value != nil {
+		c.noteFieldArithmetic(e)
+	}
 	return facts.Value
 }
 

@@ -17,6 +17,7 @@ func (c *checker) fullExpr(e ast.Expr, typeIt func()) {
 	c.broken = false
 	if typeIt(); !c.broken {
 		c.fold(e, false)
+		c.warnOfFieldArithmetic()
 	}
 	c.broken = c.broken || outer
 }

@@ -70,35 +70,17 @@ func Arithmetic(op ast.Op, t *Type, x, y *big.Int) (*big.Int, Cause) {
 		return nil, DivisionByZero
 	}
 	z := new(big.Int)
-	switch op {
-	case ast.Add:
-		z.Add(x, y)
-	case ast.Sub:
-		z.Sub(x, y)
-	case ast.Mul:
-		z.Mul(x, y)
-	case ast.Div:
-		if t == Field {
-			z.Mul(x, z.ModInverse(y, Prime))
-		} else {
-			z.Quo(x, y)
-		}
-	case ast.Mod:
-		z.Rem(x, y)
-	case ast.And:
-		z.And(x, y)
-	case ast.Xor:
-		z.Xor(x, y)
-	case ast.Or:
-		z.Or(x, y)
-	case ast.Shr:
+	switch {
+	case op == ast.Div && t == Field:
+		z.Mul(x, z.ModInverse(y, Prime))
+	case op == ast.Shr:
 		z.Rsh(x, uint(Clamp(y, t.Bits())))
-	case ast.Shl:
-		if t == Field {
-			z.Lsh(x, uint(z.Mod(y, big.NewInt(OrderOfTwo)).Uint64()))
-		} else {
-			z.And(z.Lsh(x, uint(Clamp(y, t.Bits()))), t.Max)
-		}
+	case op == ast.Shl && t == Field:
+		z.Lsh(x, uint(z.Mod(y, big.NewInt(OrderOfTwo)).Uint64()))
+	case op == ast.Shl:
+		z.And(z.Lsh(x, uint(Clamp(y, t.Bits()))), t.Max)
+	default:
+		z = Unbounded(op, x, y)
 	}
 	if t == Field {
 		return z.Mod(z, Prime), ""
@@ -107,6 +89,29 @@ func Arithmetic(op ast.Op, t *Type, x, y *big.Int) (*big.Int, Cause) {
 		return nil, Overflow(op, t)
 	}
 	return z, ""
+}
+
+// Unbounded applies an arithmetic or bitwise operator, but not a shift, to
+// integers of any size. A divisor must not be zero.
+func Unbounded(op ast.Op, x, y *big.Int) *big.Int {
+	z := new(big.Int)
+	switch op {
+	case ast.Add:
+		return z.Add(x, y)
+	case ast.Sub:
+		return z.Sub(x, y)
+	case ast.Mul:
+		return z.Mul(x, y)
+	case ast.Div:
+		return z.Quo(x, y)
+	case ast.Mod:
+		return z.Rem(x, y)
+	case ast.And:
+		return z.And(x, y)
+	case ast.Xor:
+		return z.Xor(x, y)
+	}
+	return z.Or(x, y)
 }
 
 // Clamp returns n, or most if that is less.
