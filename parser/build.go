@@ -10,7 +10,7 @@ import (
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/limit"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // A builder makes the tree as the generated parser finishes each part of it.

@@ -7,7 +7,7 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // expr returns nil for an optional expression that is absent.

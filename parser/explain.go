@@ -11,7 +11,7 @@ import (
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // A mistake is a syntax error that is being put into words. Each method that

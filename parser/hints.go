@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/internal/base/printable"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // This file has the hints for authors who bring habits from other languages.

@@ -7,7 +7,6 @@ package parser
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -15,7 +14,7 @@ import (
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // Parse returns the tree of a file. An error is a [diag.List] of all the
@@ -36,7 +35,7 @@ func Parse(f *diag.File) (*ast.File, error) {
 // empty, and a block that is never closed reaches to the next clause or contract.
 func ParsePartial(f *diag.File) (*ast.File, diag.List) {
 	b := newBuilder(f)
-	tokens, err := lexer().Lex(f)
+	tokens, err := gen.Lexer().Lex(f)
 	if err == nil {
 		var failsAt int
 		if failsAt, err = grammar.Parse(tokens, b); failsAt >= 0 {
@@ -57,7 +56,7 @@ func Imports(f *diag.File) (imports []ast.Import) {
 		return nil
 	}
 	afterKeyword := false
-	for kind, at := range lexer().Scan(f.Text()) {
+	for kind, at := range gen.Lexer().Scan(f.Text()) {
 		switch {
 		case kind == syntax.Comment:
 		case kind == gen.EquityLexerIMPORT && !afterKeyword:
@@ -74,10 +73,6 @@ func Imports(f *diag.File) (imports []ast.Import) {
 	}
 	return imports
 }
-
-var lexer = sync.OnceValue(func() *syntax.Lexer {
-	return syntax.NewLexer(func() *antlr.BaseLexer { return gen.NewEquityLexer(nil).BaseLexer })
-})
 
 var grammar = syntax.Grammar[*gen.EquityParser, gen.IExprContext]{
 	New: func(input antlr.TokenStream) *gen.EquityParser {

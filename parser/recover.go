@@ -8,7 +8,7 @@ import (
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/limit"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // A recovery gets the parser past syntax errors. It skips to an anchor, which

@@ -3,7 +3,7 @@ package parser
 import (
 	"github.com/antlr4-go/antlr/v4"
 
-	gen "github.com/equity-lang/equity/parser/internal/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
 // The grammar lists its operators together, and likewise its operands.

@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
-	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/olang/internal/ast"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

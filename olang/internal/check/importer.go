@@ -15,12 +15,12 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
+	"github.com/equity-lang/equity/internal/base/olang/parser"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/source"
-	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/library"
-	"github.com/equity-lang/equity/olang/internal/parser"
 )
 
 // An Importer checks the files of one compilation, each once.

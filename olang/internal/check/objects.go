@@ -3,7 +3,7 @@ package check
 import (
 	"strings"
 
-	"github.com/equity-lang/equity/olang/internal/ast"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

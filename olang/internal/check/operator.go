@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/olang/internal/ast"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
+	"github.com/equity-lang/equity/internal/base/olang/parser"
 	"github.com/equity-lang/equity/internal/base/report"
-	"github.com/equity-lang/equity/olang/internal/ast"
-	"github.com/equity-lang/equity/olang/internal/parser"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/olang/internal/ast"
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/olang/internal/ast"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/ir"
 	"github.com/equity-lang/equity/olang/internal/types"

@@ -3,8 +3,8 @@ package types
 import (
 	"math/big"
 
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/olang/internal/ast"
 )
 
 // A Cause says why an operation fails, in a constant or in a run.

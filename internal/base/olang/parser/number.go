@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/olang/internal/ast"
 )
 
 // smallNumbers are shared by all trees, which never change a number.

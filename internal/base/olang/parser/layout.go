@@ -5,7 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // A regionKind says what a pair of brackets, or the file, holds.

@@ -7,16 +7,15 @@ package parser
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	"github.com/equity-lang/equity/olang/internal/ast"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // File parses a source file, and adds its warnings to log. An error is a [diag.List].
@@ -43,7 +42,7 @@ func Expr(f *diag.File) (ast.Expr, int, error) {
 func Imports(f *diag.File) (imports []source.Import) {
 	last := strings.LastIndex(f.Text(), "import")
 	previous, braces := 0, 0
-	for kind, at := range lexer().Scan(f.Text()) {
+	for kind, at := range gen.Lexer().Scan(f.Text()) {
 		switch {
 		case kind == syntax.Comment:
 			continue
@@ -63,12 +62,8 @@ func Imports(f *diag.File) (imports []source.Import) {
 	return imports
 }
 
-var lexer = sync.OnceValue(func() *syntax.Lexer {
-	return syntax.NewLexer(func() *antlr.BaseLexer { return gen.NewOlangLexer(nil).BaseLexer })
-})
-
 func parse(f *diag.File, log *report.Log, outermost regionKind, start func(*gen.OlangParser)) (*builder, error) {
-	tokens, err := lexer().Lex(f)
+	tokens, err := gen.Lexer().Lex(f)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,6 @@
 // Code generated from Olang.g4 by ANTLR 4.13.1. DO NOT EDIT.
 
-package generated // Olang
+package olanggen // Olang
 import (
 	"fmt"
 	"strconv"

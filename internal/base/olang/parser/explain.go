@@ -7,7 +7,7 @@ import (
 
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // A mistake is a syntax error that is being put into words.

@@ -2,9 +2,9 @@ package parser
 
 import (
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	"github.com/equity-lang/equity/olang/internal/ast"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 func (b *builder) exprNode(at diag.Span) ast.ExprNode {

@@ -1,7 +1,7 @@
 package parser
 
 import (
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // The ranges below follow the order of the lexer rules in the grammar.

@@ -8,10 +8,10 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/limit"
+	"github.com/equity-lang/equity/internal/base/olang/ast"
 	"github.com/equity-lang/equity/internal/base/report"
 	"github.com/equity-lang/equity/internal/base/syntax"
-	"github.com/equity-lang/equity/olang/internal/ast"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // A builder turns the generated parser's contexts into nodes. After an error

@@ -7,7 +7,7 @@ import (
 
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/printable"
-	gen "github.com/equity-lang/equity/olang/internal/parser/generated"
+	gen "github.com/equity-lang/equity/internal/base/syntax/olanggen"
 )
 
 // Each method here knows one family of mistakes, and returns nil for any other.

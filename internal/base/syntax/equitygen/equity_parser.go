@@ -1,6 +1,6 @@
 // Code generated from Equity.g4 by ANTLR 4.13.1. DO NOT EDIT.
 
-package generated // Equity
+package equitygen // Equity
 import (
 	"fmt"
 	"strconv"
