@@ -70,3 +70,23 @@ func (x term) load() codegen.Term {
 func (c importedCheck) load() codegen.ImportedCheck {
 	return codegen.ImportedCheck{Start: c.Start, End: c.End, Position: c.Position.Load(), Function: c.Function, Cause: c.Cause}
 }
+
+// RenameFiles changes the file name in every position.
+func (t *Template) RenameFiles(rename func(string) string) {
+	change := func(p *Position) { p.File = rename(p.File) }
+	for i := range t.Clauses {
+		change(&t.Clauses[i].Position)
+	}
+	for i := range t.Departures {
+		change(&t.Departures[i].Position)
+	}
+	for i := range t.Warnings {
+		change(&t.Warnings[i].Position)
+	}
+	for i := range t.SourceMap.Statements {
+		change(&t.SourceMap.Statements[i].Position)
+	}
+	for i := range t.SourceMap.Imported {
+		change(&t.SourceMap.Imported[i].Position)
+	}
+}
