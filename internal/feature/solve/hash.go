@@ -14,14 +14,14 @@ import (
 type hashing struct {
 	public    [][]byte
 	constants map[string]bool // those that items are compared with
-	secrets   map[symbolic.Term][]Secret
+	secrets   map[symbolic.Term][]secret
 }
 
-// A Secret is a digest whose preimage is not public.
-type Secret struct {
-	Digest []byte
-	// Matched holds where the hash equals the digest.
-	Matched smt.Cond
+// A secret is a digest whose preimage is not public.
+type secret struct {
+	digest []byte
+	// matched holds where the hash equals the digest.
+	matched smt.Cond
 }
 
 // Publish makes a value public knowledge. It must come before any term is translated.
@@ -34,8 +34,10 @@ func (s *Solver) Publish(value []byte) {
 // Public returns the values that were published.
 func (s *Solver) Public() [][]byte { return s.public }
 
-// Secrets returns those that a hash has been compared with.
-func (s *Solver) Secrets(hash symbolic.Term) []Secret { return s.secrets[hash] }
+// IsSecret reports whether a hash has been compared with a digest whose preimage is not public.
+func (s *Solver) IsSecret(hash symbolic.Term, digest []byte) bool {
+	return slices.ContainsFunc(s.secrets[hash], func(d secret) bool { return bytes.Equal(d.digest, digest) })
+}
 
 func isHash(kind symbolic.Kind) bool {
 	return kind == symbolic.SHA256 || kind == symbolic.SHA3 || kind == symbolic.Hash160
@@ -55,7 +57,7 @@ func (s *Solver) hash(x symbolic.Term) item {
 	var value linear.Sum
 	value = s.Derive(valuesOfSize(int(size.Offset().Int64())), actual, func(m *smt.Model) []smt.Fact {
 		want := actual(m)
-		if m.Int(value).Cmp(want) == 0 || slices.ContainsFunc(s.secrets[x], func(d Secret) bool { return m.Holds(d.Matched) }) {
+		if m.Int(value).Cmp(want) == 0 || slices.ContainsFunc(s.secrets[x], func(d secret) bool { return m.Holds(d.matched) }) {
 			return nil
 		}
 		if claimed := s.Bytes(m, x); s.constants[string(claimed)] || s.Preimage(s.table.Kind(x), claimed) != 0 {
@@ -95,7 +97,7 @@ func (s *Solver) hashesTo(x symbolic.Term, digest []byte) smt.Cond {
 	value := s.item(x).value
 	matched := s.Equal(value, linear.Big(valueOf(digest)))
 	s.Define(value, s.Implies(matched, s.UsesSecret))
-	s.secrets[x] = append(s.secrets[x], Secret{digest, matched})
+	s.secrets[x] = append(s.secrets[x], secret{digest, matched})
 	return matched
 }
 

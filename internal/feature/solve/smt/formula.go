@@ -74,6 +74,9 @@ func New(perQuestion, total linear.Budget) *Problem {
 // Spend charges other work to the total budget, and reports whether it had the steps.
 func (p *Problem) Spend(steps int) bool { return p.budget.Spend(steps) }
 
+// Refill sets what is left of the total budget.
+func (p *Problem) Refill(total linear.Budget) { p.budget = total }
+
 // stepsPerNode is high enough for the budget to bound memory as well as time.
 const stepsPerNode = 100
 
