@@ -1,0 +1,119 @@
+// Package audit finds out how one instance of a contract could lose money.
+//
+// It executes the body on an unknown witness, and asks package solve about the
+// result. Each search looks twice. A generous model of the spender rules a loss
+// out, and a strict one finds transactions, which are then validated. What falls
+// between the two is undecided.
+package audit
+
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/base/chain"
+	"github.com/equity-lang/equity/internal/feature/solve"
+	"github.com/equity-lang/equity/internal/feature/solve/linear"
+	"github.com/equity-lang/equity/internal/feature/symbolic"
+	"github.com/equity-lang/equity/safety"
+)
+
+// Each check has a budget of its own, so that a hard one cannot starve the others.
+const (
+	stepsPerQuestion linear.Budget = 4_000_000
+	stepsPerCheck    linear.Budget = 20_000_000
+)
+
+type term = symbolic.Term
+
+// An auditor holds the state of one audit.
+type auditor struct {
+	Request
+	rules  *chain.Rules
+	t      *symbolic.Table
+	s      *solve.Solver
+	report *safety.Report
+
+	// first is the spend of the audited output, which every check starts from.
+	first *spend
+	// ids are the keys and assets that belong to others.
+	ids []term
+	// comparedWith lists, for an item, the others that some contract compares it with.
+	comparedWith map[term][]term
+	// ours holds the variables that already belong to a spend or to an invariant.
+	ours map[term]bool
+}
+
+// Run audits an instance. It fails only if the request is wrong.
+func Run(r Request) (*safety.Report, error) {
+	if err := r.check(); err != nil {
+		return nil, err
+	}
+	public, err := r.publicItems()
+	if err != nil {
+		return nil, err
+	}
+	a := newAuditor(r, public)
+	checks := []struct {
+		kind safety.Kind
+		run  func()
+	}{
+		{safety.Theft, func() { a.findLoss(a.theft(), a.first) }},
+		{safety.Underpayment, func() { a.findLoss(a.underpayment(), a.first) }},
+		{safety.Frozen, a.findFrozen},
+		{safety.WeakKeys, a.findWeakKeys},
+		{safety.NotAtomic, a.findNotAtomic},
+	}
+	a.noteStops()
+	for _, check := range checks {
+		if len(r.Only) == 0 || slices.Contains(r.Only, check.kind) {
+			a.s.Refill(stepsPerCheck)
+			check.run()
+		}
+	}
+	if len(r.Only) == 0 {
+		a.s.Refill(stepsPerCheck)
+		a.summarize()
+	}
+	return a.report, nil
+}
+
+func newAuditor(r Request, public [][]byte) *auditor {
+	t := symbolic.NewTable(r.Target)
+	a := &auditor{
+		Request: r, rules: chain.Of(r.Target), t: t, s: solve.New(t, stepsPerQuestion, stepsPerCheck),
+		comparedWith: map[term][]term{}, ours: map[term]bool{},
+	}
+	for _, item := range slices.Concat(public, r.Shape().Items(), [][]byte{r.Asset[:]}) {
+		a.s.Publish(item)
+		a.noteID(t.Bytes(item))
+	}
+	a.noteID(a.btm())
+	a.report = &safety.Report{Contract: r.Name, Chain: r.Target, Amount: r.Amount, Asset: a.valueOf(t.Bytes(r.Asset[:]), nil), Height: r.Height}
+
+	root := a.holdingOf(t.Bytes(r.Program), r.Asset == bvm.BTM() && a.rules.StandardBTM)
+	root.amount, root.asset = t.Int(int64(r.Amount)), t.Bytes(r.Asset[:])
+	a.first = a.newSpend(root, 0)
+	return a
+}
+
+func (a *auditor) btm() term { return a.t.Bytes(new(bvm.BTM())[:]) }
+
+func (a *auditor) add(f safety.Finding) { a.report.Findings = append(a.report.Findings, f) }
+
+func (a *auditor) leaveOpen(q safety.Question) {
+	if !slices.Contains(a.report.Undecided, q) {
+		a.report.Undecided = append(a.report.Undecided, q)
+	}
+}
+
+// tooHard is the reason for an answer of unknown.
+const tooHard = "the search could not settle its conditions"
+
+// noteStops lists the clauses that the run could not follow to their end.
+func (a *auditor) noteStops() {
+	for i, clause := range a.Clauses {
+		if reason := a.stopReason(a.first, a.first.calls(i)); reason != "" {
+			a.leaveOpen(safety.Question{Clause: clause.Name, Reason: reason})
+		}
+	}
+}
