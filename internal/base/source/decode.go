@@ -31,6 +31,27 @@ func Decode(saved string) (string, error) {
 	return text, nil
 }
 
+// EncodeLike returns text in the encoding that [Decode] finds in saved, and with
+// a byte-order mark if that has one.
+func EncodeLike(saved, text string) (string, error) {
+	order := utf16Order(saved)
+	if strings.HasPrefix(saved, "\ufeff") || strings.HasPrefix(saved, "\xff\xfe") || strings.HasPrefix(saved, "\xfe\xff") {
+		text = "\ufeff" + text
+	}
+	if order == nil {
+		return text, nil
+	}
+	if !utf8.ValidString(text) {
+		return "", errors.New("the file is saved as UTF-16, but holds half of a surrogate pair")
+	}
+	units := utf16.Encode([]rune(text))
+	encoded := make([]byte, 2*len(units))
+	for i, unit := range units {
+		order.PutUint16(encoded[2*i:], unit)
+	}
+	return string(encoded), nil
+}
+
 // utf16Order returns nil unless the text is UTF-16. Without a mark, the zero
 // half of its first character tells, which is ASCII in any source or artifact.
 func utf16Order(saved string) binary.ByteOrder {

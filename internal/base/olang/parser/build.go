@@ -28,6 +28,8 @@ type builder struct {
 	// mentions holds the names that the declaration at hand uses outside a function's body.
 	mentions []ast.Ident
 	inBody   bool
+	// opensBlock is filled in if it is not nil; see [Outline].
+	opensBlock map[int]bool
 }
 
 // Ended builds the node of a rule.
@@ -41,6 +43,9 @@ func (b *builder) Ended(rule antlr.ParserRuleContext) error {
 			return syntax.TooDeep(b.file, syntax.SpanOf(open[limit.Depth].GetStart()))
 		}
 		b.blocks.End(c)
+		if b.opensBlock != nil {
+			b.opensBlock[c.GetStart().GetTokenIndex()] = true
+		}
 	case *gen.DeclarationContext:
 		b.declaration(c)
 	case *gen.LoneExprContext:

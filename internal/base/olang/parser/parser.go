@@ -20,18 +20,28 @@ import (
 
 // File parses a source file, and adds its warnings to log. An error is a [diag.List].
 func File(f *diag.File, log *report.Log) (*ast.File, error) {
-	b, err := parse(f, log, declarations, func(p *gen.OlangParser) { p.File() })
-	if err != nil {
+	b := &builder{log: log}
+	if _, err := b.parse(f, declarations, startFile); err != nil {
 		return nil, err
 	}
 	return &b.tree, nil
 }
 
+// Outline parses a source file for the formatter. It returns the tokens, with
+// the semicolons that are implied, and the indexes of the braces that open blocks.
+func Outline(f *diag.File) (tokens *syntax.Tokens, opensBlock map[int]bool, err error) {
+	b := &builder{log: new(report.Log), opensBlock: map[int]bool{}}
+	tokens, err = b.parse(f, declarations, startFile)
+	return tokens, b.opensBlock, err
+}
+
+func startFile(p *gen.OlangParser) { p.File() }
+
 // Expr parses text that is one expression, and also returns the number of
 // expressions within it. An error is a [diag.List].
 func Expr(f *diag.File) (ast.Expr, int, error) {
-	b, err := parse(f, new(report.Log), brackets, func(p *gen.OlangParser) { p.LoneExpr() })
-	if err != nil {
+	b := &builder{log: new(report.Log)}
+	if _, err := b.parse(f, brackets, func(p *gen.OlangParser) { p.LoneExpr() }); err != nil {
 		return nil, 0, err
 	}
 	return b.loneExpr, b.tree.Exprs, nil
@@ -62,19 +72,19 @@ func Imports(f *diag.File) (imports []source.Import) {
 	return imports
 }
 
-func parse(f *diag.File, log *report.Log, outermost regionKind, start func(*gen.OlangParser)) (*builder, error) {
+func (b *builder) parse(f *diag.File, outermost regionKind, start func(*gen.OlangParser)) (*syntax.Tokens, error) {
 	tokens, err := gen.Lexer().Lex(f)
 	if err != nil {
 		return nil, err
 	}
 	tokens = layOut(tokens, outermost)
 	grammar := syntax.Grammar[*gen.OlangParser, gen.IExprContext]{New: newParser, Start: start}
-	b := &builder{file: f, log: log, tree: ast.File{Source: f}}
+	b.file, b.tree.Source = f, f
 	failsAt, err := grammar.Parse(tokens, b)
 	if failsAt >= 0 {
 		err = grammar.Explain(tokens, failsAt, explain)
 	}
-	return b, err
+	return tokens, err
 }
 
 func newParser(input antlr.TokenStream) *gen.OlangParser {
