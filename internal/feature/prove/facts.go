@@ -1,6 +1,10 @@
 package prove
 
-import "github.com/equity-lang/equity/internal/feature/symbolic"
+import (
+	"slices"
+
+	"github.com/equity-lang/equity/internal/feature/symbolic"
+)
 
 // Facts are conditions that are taken to hold, with what follows from them by
 // unit propagation. They know nothing of numbers or bytes.
@@ -94,6 +98,31 @@ func (f *facts) review(p term) {
 func (f *facts) matters(p term) bool {
 	p, _ = f.strip(p, true)
 	return len(f.waiting[p]) > 0 || f.is(p, true) || f.is(p, false)
+}
+
+// about returns the facts that mention no variables but those of p.
+func (f *facts) about(p term) term {
+	within := map[term]bool{}
+	f.Walk(p, func(x term) bool {
+		within[x] = true
+		return true
+	})
+	var isWithin func(term) bool
+	isWithin = func(x term) bool {
+		result, known := within[x]
+		if f.steps++; !known {
+			result = f.Kind(x) != symbolic.Variable && !slices.ContainsFunc(f.Args(x), func(arg term) bool { return !isWithin(arg) })
+			within[x] = result
+		}
+		return result
+	}
+	all := symbolic.True
+	for _, q := range f.trail {
+		if q > 0 && !needsAll(f.Kind(q), f.is(q, true)) && isWithin(q) {
+			all = f.And(all, f.Iff(q, f.values[q]))
+		}
+	}
+	return all
 }
 
 // suppose calls then with one more fact, and afterwards forgets all that followed.

@@ -10,11 +10,20 @@ import (
 
 // mend changes something so that p, which does not have the value want, may get it.
 func (s *search) mend(p term, want bool) {
+	if s.mended[p] {
+		return
+	}
+	s.mended[p] = true
 	switch kind, args := s.Kind(p), s.Args(p); kind {
 	case symbolic.Not:
 		s.mend(args[0], !want)
 	case symbolic.And, symbolic.Or:
-		s.mend(s.weakest(args, want), want)
+		first := s.weakest(args, want)
+		s.mend(first, want)
+		// Mending both parts at once saves rounds. Not always doing so avoids a deadlock between them.
+		if second := args[0] + args[1] - first; needsAll(kind, want) && s.now.Holds(second) != want && s.IntN(16) > 0 {
+			s.mend(second, want)
+		}
 	case symbolic.If:
 		if arm := s.arm(p); arm != 0 {
 			s.mend(arm, want)

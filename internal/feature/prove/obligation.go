@@ -76,19 +76,20 @@ func (p *proof) showIf(s step, condition, goal term, holds bool) bool {
 	return p.facts.suppose(condition, func() bool { return p.show(s, goal, holds) })
 }
 
-// decide settles a step that logic alone does not, or records it as open.
+// decide settles a step that unit propagation does not, or records it as open. It
+// asks the cheapest questions first: with only the facts about the goal's own
+// variables, then with all the facts but only their logic, and then with everything.
 func (p *proof) decide(s step, goal term) bool {
 	violation := p.And(s.given, s.path, p.Not(goal))
-	// The solver is far quicker where it need not look inside the comparisons.
+	nearby := p.And(p.facts.about(goal), p.Not(goal))
+	if impossible, refuted := p.examine(s, nearby, violation, fewAttempts); impossible || refuted {
+		return impossible
+	}
 	if _, answer := p.ask(p.skeleton(violation, map[term]term{})); answer == linear.Impossible {
 		return true
 	}
-	model, answer := p.solve(violation)
-	if answer == linear.Impossible {
-		return true
-	}
-	if !s.noCounterexample && p.refute(s, violation, model) {
-		return false
+	if impossible, refuted := p.examine(s, violation, violation, manyAttempts); impossible || refuted {
+		return impossible
 	}
 	open := undecided(p.contract, s.doubt)
 	if s.clause != noClause {
@@ -96,6 +97,25 @@ func (p *proof) decide(s step, goal term) bool {
 	}
 	p.leaveOpen(open)
 	return false
+}
+
+// The number of searches that start from one answer of the solver.
+const fewAttempts, manyAttempts = 2, 9
+
+// examine asks about a condition that follows from the violation of a step. Unless
+// that is impossible, the answer leads a search for a counterexample, which prefers
+// inputs that a wallet could have written.
+func (p *proof) examine(s step, question, violation term, attempts int) (impossible, refuted bool) {
+	general, answer := p.solve(question)
+	if answer == linear.Impossible || s.noCounterexample {
+		return answer == linear.Impossible, false
+	}
+	if plain := p.plain(s); general != nil {
+		if m, _ := p.solve(p.And(plain, question)); m != nil && p.refute(s, p.And(plain, violation), m, attempts) {
+			return false, true
+		}
+	}
+	return false, p.refute(s, violation, general, attempts)
 }
 
 // blame returns the statement that a goal is about. A condition of the code alone

@@ -38,6 +38,7 @@ type proof struct {
 	budget     int
 	solverLeft linear.Budget
 	gasUsed    int64
+	keyring    keyring
 	// starved is set when an imported function runs out of gas.
 	starved bool
 	// unsupported names a part of the source that has no meaning here.
@@ -60,6 +61,12 @@ func newProof(unit *Unit, s subject, followImports bool) *proof {
 
 func (p *proof) workLeft() int   { return max(1, p.budget-p.Work()-p.facts.steps/4) }
 func (p *proof) exhausted() bool { return p.workLeft() == 1 }
+
+// outOfGas reports whether the search for a counterexample has had its share of time.
+func (p *proof) outOfGas() bool {
+	const signingGas = 2048
+	return p.gasUsed+signingGas*int64(len(p.keyring.private)+len(p.keyring.signatures)) > searchGas
+}
 
 // settled reports whether there is no point in going on.
 func (p *proof) settled() bool { return p.result.Verdict == Different || p.exhausted() }

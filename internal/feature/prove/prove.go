@@ -63,7 +63,7 @@ type Counterexample struct {
 // A Prover proves contracts of one unit, and those that they call only once. It
 // is not safe for concurrent use.
 type Prover struct {
-	unit   *Unit
+	unit *Unit
 	// proved holds the results for the unit's own bodies.
 	proved map[*types.Contract]Result
 }

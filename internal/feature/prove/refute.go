@@ -2,7 +2,6 @@ package prove
 
 import (
 	"bytes"
-	"crypto/sha3"
 	"errors"
 	"slices"
 
@@ -33,12 +32,12 @@ func (p *proof) inputs(clause int) (inputs []input) {
 }
 
 // plain returns the condition that a wallet could have written the inputs.
-func (p *proof) plain(s step, inputs []input) term {
+func (p *proof) plain(s step) term {
 	plain := p.Less(p.Int(0), p.ctx.Amount)
 	if s.clause != noClause {
 		plain = p.And(plain, p.proper(p.meanings[s.clause]))
 	}
-	for _, in := range inputs {
+	for _, in := range p.inputs(s.clause) {
 		switch n := p.Decode(in.item); in.Type {
 		case types.Integer:
 			plain = p.And(plain, p.IsShortest(in.item))
@@ -51,24 +50,12 @@ func (p *proof) plain(s step, inputs []input) term {
 	return plain
 }
 
-// refute looks for a counterexample where violation holds, and reports whether it
-// has confirmed one. It prefers one with plain inputs. The model may be nil.
-func (p *proof) refute(s step, violation term, general model) bool {
-	inputs := p.inputs(s.clause)
-	if general != nil {
-		plain := p.And(p.plain(s, inputs), violation)
-		if m, _ := p.solve(plain); m != nil && p.searchFrom(s, inputs, plain, m) {
-			return true
-		}
-	}
-	return p.searchFrom(s, inputs, violation, general)
-}
-
-func (p *proof) searchFrom(s step, inputs []input, goal term, m model) bool {
-	const attempts = 12
-	for attempt := 0; attempt < attempts && p.gasUsed < searchGas && !p.exhausted(); attempt++ {
-		search := p.newSearch(inputs, m, attempt)
-		if search.satisfy(goal) && p.confirm(s, search) {
+// refute looks for a counterexample where a condition holds, and reports whether it
+// has confirmed one. The model may be nil.
+func (p *proof) refute(s step, condition term, m model, attempts int) bool {
+	for attempt := 0; attempt < attempts && !p.outOfGas() && !p.exhausted(); attempt++ {
+		search := p.newSearch(p.inputs(s.clause), m, attempt)
+		if search.satisfy(condition) && p.confirm(s, search) {
 			return true
 		}
 	}
@@ -123,7 +110,7 @@ func isOutOfGas(err error) bool {
 // counterexample reads a spend off a search. It is nil if the witness is too long to try.
 func (p *proof) counterexample(s step, found *search) *Counterexample {
 	const longestWitness = 1 << 12
-	e := found.evaluator()
+	e := found.now
 	count := e.Number(p.WitnessCount()).Int64()
 	if count > longestWitness {
 		return nil
@@ -186,6 +173,3 @@ func (p *proof) runSource(m *meaning, c *Counterexample, args [][]byte) evaluate
 func sameOutput(a, b bvm.Output) bool {
 	return a.Amount == b.Amount && a.Asset == b.Asset && bytes.Equal(a.Program, b.Program) && slices.EqualFunc(a.State, b.State, bytes.Equal)
 }
-
-// digest returns 32 bytes that stand for a name.
-func digest(name string) [32]byte { return sha3.Sum256([]byte(name)) }

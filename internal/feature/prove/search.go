@@ -5,14 +5,11 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/types"
 )
-
-const keySize = ed25519.PublicKeySize
 
 // A search builds a real spend under which a condition holds: one with true hashes,
 // signatures and outputs, which a solver's model leaves open. It keeps mending one
@@ -24,21 +21,25 @@ type search struct {
 	outputs []bvm.Output
 	// signed holds the valid signatures, with false for those that are only assumed.
 	signed map[signature]bool
-	keys   map[string]ed25519.PrivateKey
+	// keysUsed counts the keys taken from the keyring.
+	keysUsed int
 	// guide evaluates the solver's model, if there is one.
 	guide *symbolic.Evaluator
-	now   *symbolic.Evaluator
+	// now evaluates the spend as it was before this round, and mended holds the
+	// conditions that the round has seen to.
+	now    *symbolic.Evaluator
+	mended map[term]bool
 }
 
 type signature struct{ key, message, bytes string }
 
 // newSearch starts from values that look like those of a real contract. Attempt 0
 // takes only the numbers from the model, attempts 1 and 2 take all of it, and
-// later ones stray further.
+// so on. From attempt 6 the numbers are random.
 func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
 	s := &search{
 		proof: p, Rand: rand.New(rand.NewPCG(uint64(attempt), 0)), values: model{},
-		signed: map[signature]bool{}, keys: map[string]ed25519.PrivateKey{},
+		signed: map[signature]bool{}, now: p.Evaluator(symbolic.Assignment{}), mended: map[term]bool{},
 	}
 	s.values[p.ctx.Amount] = symbolic.Value{Number: big.NewInt(100)}
 	for _, x := range []term{p.ctx.Asset, p.ctx.SigHash} {
@@ -84,20 +85,14 @@ func (s *search) sample(in input) string {
 }
 
 func (s *search) newKey() string {
-	seed := digest("key " + strconv.Itoa(len(s.keys)))
-	private := ed25519.NewKeyFromSeed(seed[:])
-	public := string(private.Public().(ed25519.PublicKey))
-	s.keys[public] = private
-	s.gasUsed += signingGas
-	return public
+	s.keysUsed++
+	return s.keyring.key(s.keysUsed - 1)
 }
 
-// signingGas is the charge for making a key or a signature, against searchGas.
-const signingGas = 2048
-
-func (s *search) evaluator() *symbolic.Evaluator {
+// reevaluate brings now up to date with all that has been mended.
+func (s *search) reevaluate() {
 	s.values[s.ctx.Outputs] = symbolic.Value{Number: big.NewInt(int64(len(s.outputs)))}
-	return s.Evaluator(symbolic.Assignment{
+	s.now.Reset(symbolic.Assignment{
 		Values: s.values, Outputs: s.outputs, Call: s.evaluateImported,
 		Signed: func(key, message, bytes []byte) bool {
 			_, ok := s.signed[signature{string(key), string(message), string(bytes)}]
@@ -108,14 +103,15 @@ func (s *search) evaluator() *symbolic.Evaluator {
 
 // satisfy reports whether it could make the goal hold.
 func (s *search) satisfy(goal term) bool {
-	const baseRounds = 60
-	for range baseRounds + 4*len(s.values) {
-		if s.now = s.evaluator(); s.now.Holds(goal) {
+	const rounds = 40
+	for range rounds {
+		if s.reevaluate(); s.now.Holds(goal) {
 			return true
 		}
-		if s.exhausted() || s.gasUsed > searchGas {
+		if s.exhausted() || s.outOfGas() {
 			break
 		}
+		clear(s.mended)
 		s.mend(goal, true)
 	}
 	return false
@@ -132,19 +128,17 @@ func (s *search) items(xs []term) (items [][]byte) {
 // can sign for it, the signature is assumed to be valid.
 func (s *search) sign(key, message, sig term) {
 	public := s.now.Value(key).Item
-	if s.keys[public] == nil && s.Kind(s.chosen(key)) == symbolic.Variable {
-		s.setItem(key, s.newKey())
-		return
+	if !s.keyring.has(public) && s.Kind(s.chosen(key)) == symbolic.Variable {
+		public = s.newKey()
+		s.setItem(key, public)
 	} else if len(public) != keySize {
 		s.resize(key, keySize)
 		return
 	}
 	made := signature{public, s.now.Value(message).Item, s.now.Value(sig).Item}
-	private := s.keys[public]
-	genuine := private != nil && s.Kind(s.chosen(sig)) == symbolic.Variable
+	genuine := s.keyring.has(public) && s.Kind(s.chosen(sig)) == symbolic.Variable
 	if genuine {
-		made.bytes = string(ed25519.Sign(private, []byte(made.message)))
-		s.gasUsed += signingGas
+		made.bytes = s.keyring.sign(public, made.message)
 	} else if s.Kind(s.chosen(sig)) == symbolic.Variable {
 		made.bytes = public + made.message
 	}
@@ -194,12 +188,14 @@ func (s *search) pay(x term, want bool) {
 	args := s.Args(x)
 	index, amount, asset := s.now.Number(args[0]), s.now.Number(args[1]), s.now.Item(args[2])
 	switch {
-	case !want && s.IntN(2) == 0:
+	case !want && s.IntN(2) == 0 && index.IsInt64() && 0 <= index.Int64() && index.Int64() < int64(len(s.outputs)):
 		s.outputs[index.Int64()].Amount ^= 1
 	case !want:
 		s.shake(x)
 	case index.Sign() < 0 || index.Cmp(big.NewInt(int64(len(s.outputs)))) >= 0:
-		if index.Sign() < 0 || !s.setOutputCount(new(big.Int).Add(index, big.NewInt(1))) {
+		if index.Sign() >= 0 && s.setOutputCount(new(big.Int).Add(index, big.NewInt(1))) {
+			s.pay(x, want)
+		} else {
 			s.setNumber(args[0], big.NewInt(s.Int64N(4)))
 		}
 	case amount.Sign() < 0 || !amount.IsInt64():

@@ -43,6 +43,12 @@ func (t *Table) Evaluator(a Assignment) *Evaluator {
 	return &Evaluator{t, a, map[Term]Value{}}
 }
 
+// Reset makes e an evaluator for another assignment, and keeps its memory.
+func (e *Evaluator) Reset(a Assignment) {
+	e.given = a
+	clear(e.known)
+}
+
 // Holds returns the value of a condition.
 func (e *Evaluator) Holds(p Term) bool { return e.Value(p).Holds }
 
