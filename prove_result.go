@@ -6,7 +6,6 @@ import (
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
-	"github.com/equity-lang/equity/internal/feature/driver"
 	"github.com/equity-lang/equity/internal/feature/prove"
 	"github.com/equity-lang/equity/types"
 )
@@ -82,43 +81,19 @@ type Counterexample struct {
 // A ProofError is the first proof that fails under [WithProof].
 type ProofError struct{ Proof *Proof }
 
+// Error returns the proof's line.
 func (e *ProofError) Error() string { return e.Proof.String() }
 
-// A checkedSource is what a compiled template keeps for the prover.
-type checkedSource struct {
-	contract *types.Contract
-	unit     *prove.Unit
-}
-
-// checkedSources returns one for each contract. With mustProve, it fails unless
-// they are all proved.
-func checkedSources(compiled []driver.Contract, mustProve bool) ([]checkedSource, error) {
-	unit := &prove.Unit{Bodies: make(map[*types.Contract][]byte, len(compiled))}
-	sources := make([]checkedSource, len(compiled))
-	for i, c := range compiled {
-		unit.Bodies[c.Checked], unit.Linker, sources[i] = c.Body.Code, c.Linker, checkedSource{c.Checked, unit}
-	}
-	if mustProve {
-		prover := prove.New(unit)
-		for i, c := range compiled {
-			if result := prover.Body(c.Checked, c.Body.Code); result.Verdict != prove.Proved {
-				return nil, &ProofError{sources[i].proof(result)}
-			}
-		}
-	}
-	return sources, nil
-}
-
-func (s *checkedSource) proof(result prove.Result) *Proof {
+func newProof(contract *types.Contract, result prove.Result) *Proof {
 	proof := &Proof{
-		Contract: s.contract.Name, Verdict: Verdict(result.Verdict), Reason: result.Reason,
+		Contract: contract.Name, Verdict: Verdict(result.Verdict), Reason: result.Reason,
 		Counterexample: (*Counterexample)(result.Counterexample),
 	}
 	if result.Clause != nil {
 		proof.Clause = result.Clause.Name
 	}
 	if proof.Verdict != Proved {
-		proof.Position = s.contract.File.Source.Position(result.At.Start)
+		proof.Position = contract.File.Source.Position(result.At.Start)
 	}
 	return proof
 }
