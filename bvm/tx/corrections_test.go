@@ -164,6 +164,29 @@ func TestTheFeeIsTheLeastThatCoversEveryOrder(t *testing.T) {
 	}
 }
 
+func TestTheOrderIsBlamedExactlyIfSomeOrdersPass(t *testing.T) {
+	x := &tx.Tx{Chain: bvm.Bytom1, Outputs: []tx.Output{{Asset: bvm.BTM(), Program: ownerProg}}}
+	for i, doublings := range []int{0, 7, 7, 6} {
+		in := tx.Input{Asset: bvm.BTM(), Amount: 10_000_000, Position: uint64(i)}
+		wrap(&in, assemble(t, x.Chain, fmt.Sprintf("'0123456789' %s DROP 40 $top 1SUB DUP JUMPIF:$top NOT", strings.Repeat("DUP CAT ", doublings))))
+		x.Inputs = append(x.Inputs, in)
+	}
+	orders, outcomes := permutations(len(x.Inputs)), map[string]int{}
+	for fee := uint64(400_000); fee < 1_200_000; fee += 20_000 {
+		x.Outputs[0].Amount = 40_000_000 - fee
+		passing := len(slices.DeleteFunc(slices.Clone(orders), func(order []int) bool { return !passesInOrder(x, order, fee) }))
+		_, err := x.Validate(0)
+		blamesOrder := errors.Is(err, tx.ErrFee) && strings.Contains(err.Error(), "random order")
+		if all := passing == len(orders); (err == nil) != all || blamesOrder != (passing > 0 && !all) {
+			t.Errorf("with a fee of %d, %d of %d orders pass, and Validate gives %v", fee, passing, len(orders), err)
+		}
+		outcomes[fmt.Sprint(err == nil, blamesOrder)]++
+	}
+	if len(outcomes) != 3 {
+		t.Errorf("the fees give only the outcomes %v", outcomes)
+	}
+}
+
 func TestAnInputThatPassesOnlyWithLittleGasIsRefused(t *testing.T) {
 	x := &tx.Tx{Chain: bvm.Bytom1, Outputs: []tx.Output{{Asset: bvm.BTM(), Amount: 1, Program: ownerProg}}}
 	x.Inputs = []tx.Input{{Asset: bvm.BTM(), Amount: 15_000 * tx.GasPrice}, {Asset: bvm.BTM(), Amount: 1}}

@@ -131,7 +131,7 @@ func acceptsPlaceholder(key, _, signature []byte) bool {
 func (v *validator) smallestFee(prepare func(fee int64)) (uint64, error) {
 	try := func(fee int64) (int64, *Error) {
 		prepare(fee)
-		return v.run(fee, v.largestSize())
+		return v.run(v.budget(fee, v.largestSize()))
 	}
 	passes := func(fee int64) bool {
 		_, failure := try(fee)

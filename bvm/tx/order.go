@@ -1,6 +1,7 @@
 package tx
 
 import (
+	"cmp"
 	"crypto/ed25519"
 	"slices"
 
@@ -24,21 +25,19 @@ func (v *validator) orderMatters() bool {
 // more than that must be left for storage.
 func (v *validator) isContract(i int) bool { return !address.IsP2WPKH(v.Inputs[i].Program) }
 
-// tryOtherOrders takes the outcome of running the inputs as listed, and returns
-// the verdict for all orders.
-func (v *validator) tryOtherOrders(b budget, uses []int64, asListed *Error) *Error {
-	if asListed == nil {
-		return v.checkWorstOrders(b, uses)
-	}
-	place := slices.Index(v.early, asListed.Input)
-	if place < 1 || !asListed.outOfGas() {
+// blameOrder takes the failure of the inputs as they are listed. If some other
+// order passes, it returns an error that says so.
+func (v *validator) blameOrder(b budget, asListed *Error) *Error {
+	if slices.Index(v.early, asListed.Input) < 1 || !asListed.outOfGas() {
 		return asListed
 	}
-	// Find out whether the input failed only because it came late.
+	order := v.cheapestOrder(b)
+	if order == nil {
+		return asListed
+	}
 	untraced := *v
 	untraced.trace = nil
-	order := slices.Concat(v.early[place:place+1], v.early[:place], v.early[place+1:])
-	switch _, failure := untraced.runInOrder(order, b, uses); {
+	switch _, failure := untraced.runInOrder(order, b, make([]int64, len(v.Inputs))); {
 	case failure == nil:
 		return v.errOrder(b, asListed.Input, "this one runs out of gas unless it runs early")
 	case failure.Mined:
@@ -47,7 +46,27 @@ func (v *validator) tryOtherOrders(b budget, uses []int64, asListed *Error) *Err
 	return asListed
 }
 
-// checkWorstOrders takes the gas that each input used in an order that passes.
+// cheapestOrder returns the order of the early inputs that needs the least gas, or
+// nil if every order fails. The more an input's peak exceeds its use, the earlier it runs.
+func (v *validator) cheapestOrder(b budget) []int {
+	excess, gas := make([]int64, len(v.Inputs)), b.bought
+	for _, i := range v.early {
+		left, failure := v.runInput(i, b.bought, nil)
+		use := b.bought - left
+		if gas -= use; failure != nil || v.checkGasLeft(b, gas) != nil {
+			return nil
+		}
+		peak := bisect(max(use-1, 0), b.bought, 1, func(gas int64) bool {
+			_, failure := v.runInput(i, gas, nil)
+			return failure == nil
+		})
+		excess[i] = peak - use
+	}
+	return slices.SortedStableFunc(slices.Values(v.early), func(i, j int) int { return cmp.Compare(excess[j], excess[i]) })
+}
+
+// checkWorstOrders takes the gas that each input used in an order that passes, and
+// returns the verdict for all orders.
 func (v *validator) checkWorstOrders(b budget, uses []int64) *Error {
 	// An odd program can gain gas, so the least is left when all others have run.
 	least := b.bought

@@ -43,10 +43,10 @@ func (t *Tx) feeCovers(fee int64, size int) bool {
 		if err != nil {
 			continue
 		}
-		if _, failure := v.run(fee, t.size()); failure != nil {
+		if _, failure := v.run(v.budget(fee, t.size())); failure != nil {
 			continue
 		}
-		if _, failure := v.run(fee, size); failure != nil {
+		if _, failure := v.run(v.budget(fee, size)); failure != nil {
 			return false
 		}
 		covered = true

@@ -32,11 +32,15 @@ func (t *Tx) Trace(height uint64, trace func(input int, step bvm.Step)) (gasUsed
 		return 0, errNegativeFee(v.surplus)
 	}
 	v.trace = trace
-	gasUsed, failure := v.run(v.surplus, t.size())
-	if failure != nil {
-		return 0, failure
+	b := v.budget(v.surplus, t.size())
+	gasUsed, failure := v.run(b)
+	if failure == nil {
+		return gasUsed, nil
 	}
-	return gasUsed, nil
+	if v.orderMatters() {
+		failure = v.blameOrder(b, failure)
+	}
+	return 0, failure
 }
 
 // A validator runs the programs of a transaction that has passed the other rules.
@@ -97,16 +101,20 @@ func (t *Tx) newValidator(height uint64) (*validator, error) {
 // A budget is the gas that a fee buys, and what storage takes of it.
 type budget struct{ fee, bought, storage int64 }
 
-// run spends the gas that a fee buys, on the programs and on storing size bytes.
-func (v *validator) run(fee int64, size int) (gasUsed int64, failure *Error) {
+func (v *validator) budget(fee int64, size int) budget {
 	b := budget{fee: fee, bought: min(fee/GasPrice, v.Chain.MaxGas())}
 	if v.hasBTMInput() {
 		b.storage = int64(size)
 	}
+	return b
+}
+
+// run spends a budget on the programs and on storage.
+func (v *validator) run(b budget) (gasUsed int64, failure *Error) {
 	uses := make([]int64, len(v.Inputs))
 	gasUsed, failure = v.runInOrder(v.early, b, uses)
-	if v.orderMatters() {
-		failure = v.tryOtherOrders(b, uses, failure)
+	if failure == nil && v.orderMatters() {
+		failure = v.checkWorstOrders(b, uses)
 	}
 	if failure == nil {
 		failure = v.checkVotes()
