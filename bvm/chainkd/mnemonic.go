@@ -111,13 +111,25 @@ func checkWords(words []string) error {
 	}
 	switch {
 	case !isWordCount(len(words)):
-		return fmt.Errorf("a mnemonic has 12, 15, 18, 21 or 24 words, not %d", len(words))
+		return errWordCount(words, likeliest)
 	case likeliest == nil:
 		return fmt.Errorf("no word of the mnemonic is in a known language (%s)", languageCodes())
 	case mostKnown < len(words):
 		return likeliest.wrongWord(words)
 	}
 	return errors.New("the mnemonic's checksum does not match: a word is mistaken for another, or out of place")
+}
+
+// errWordCount also points at the first word that the list, which may be nil, lacks.
+// That is where two words have run together, or one has been split.
+func errWordCount(words []string, list *wordList) error {
+	text := fmt.Sprintf("a mnemonic has 12, 15, 18, 21 or 24 words, not %d", len(words))
+	if list != nil {
+		if indexes, known := list.lookUp(words); known < len(words) {
+			text += fmt.Sprintf(", and word %d is unknown", slices.Index(indexes, unknownWord)+1)
+		}
+	}
+	return errors.New(text)
 }
 
 func isWordCount(n int) bool { return fewestWords <= n && n <= mostWords && n%wordsPerGroup == 0 }

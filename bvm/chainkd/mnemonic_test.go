@@ -110,6 +110,8 @@ func TestBadMnemonicsShowNoOtherWord(t *testing.T) {
 		{chineseWords, "枪", "龘", "word 3 of the mnemonic is unknown, and resembles none"},
 		{englishWords, "legal winner", "winner legal", "checksum"},
 		{englishWords, " yellow", "", "not 11"},
+		{englishWords, "wave sausage", "wavesausage", "not 11, and word 5 is unknown"},
+		{englishWords, "sausage", "sau\nsage", "not 13, and word 6 is unknown"},
 		{englishWords, englishWords, " \n", "not 0"},
 		{englishWords, englishWords, strings.Repeat("qq ", 12), "no word of the mnemonic"},
 		{englishWords, "legal winner", "1. legal 7. winner", "the number before word 2"},
