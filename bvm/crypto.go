@@ -103,7 +103,8 @@ func (m *machine) popItems(n int64) []item {
 	return popped
 }
 
-// isMessage reports whether the instruction is still going, and it can be signed.
+// isMessage fails the instruction unless the item has the size of a signed message.
+// It returns false after any failure.
 func (m *machine) isMessage(it item) bool {
 	if it.size != messageSize {
 		m.fail(ErrBadValue, "the message does not have 32 bytes")

@@ -106,7 +106,7 @@ func (r reasons) join(other reasons) reasons {
 // findCause runs m to its end, and returns why it fails.
 func findCause(m *machine) (verdict *diagnosis) {
 	f := causeFinder{m, map[uint32]reasons{}}
-	for m.goesOn() {
+	for m.running() {
 		ending, depth, height := m.atEnd(), len(m.callers), len(m.data)
 		var operands [2]item // the top of the stack, top first
 		for i := range min(len(operands), m.height()) {

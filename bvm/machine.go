@@ -16,7 +16,7 @@ import (
 // steps, and still stops exactly where a node's does.
 type machine struct {
 	callFrame
-	code      []byte      // the bytes of frame.program
+	code      []byte      // the bytes of callFrame.program
 	callers   []callFrame // programs that wait for a CHECKPREDICATE, outermost first
 	data, alt []item      // the stacks of all frames, end to end
 	memory
@@ -141,7 +141,7 @@ func scale(n, factor, floor int64) int64 {
 func (m *machine) runUntil(ticks int64) {
 	// The fast path returns this often, so that a run can be interrupted.
 	const longestStretch = 1 << 16
-	for m.ticks < ticks && m.goesOn() {
+	for m.ticks < ticks && m.running() {
 		if m.ctx.Trace == nil {
 			if m.fastPath(min(ticks, m.ticks+longestStretch)); m.ticks == ticks {
 				return
@@ -155,15 +155,15 @@ func (m *machine) runUntil(ticks int64) {
 	}
 }
 
-// goesOn reports whether the run has neither ended nor been interrupted.
-func (m *machine) goesOn() bool {
+// running reports whether the run has neither ended nor been interrupted.
+func (m *machine) running() bool {
 	if !m.done && m.ctx.Interrupt != nil {
-		m.poll()
+		m.checkInterrupt()
 	}
 	return !m.done
 }
 
-func (m *machine) poll() {
+func (m *machine) checkInterrupt() {
 	if err := m.ctx.Interrupt(); err != nil {
 		m.err, m.done, m.interrupted = err, true, true
 	}
@@ -250,7 +250,7 @@ func (m *machine) abort(class error, detail string) {
 	}
 }
 
-// pay reports whether the instruction is still going after paying gas.
+// pay takes gas, and reports whether the instruction has not failed.
 func (m *machine) pay(gas int64) bool {
 	if m.err != nil {
 		return false

@@ -107,7 +107,7 @@ func (m *memory) locate(it item) span {
 // bytes returns an item's bytes, which are valid until the instruction ends.
 func (m *memory) bytes(it item) []byte { return slices.Clip(m.slice(m.locate(it))) }
 
-// fits reports whether the instruction is still going, and may hold that many bytes.
+// fits ends the run if that many bytes are too much memory. It returns false after any failure.
 func (m *machine) fits(size int) bool {
 	if uint(size) > maxBytes {
 		m.abort(ErrLimit, "the run needs too much memory")

@@ -5,7 +5,7 @@ import "math"
 // height returns the number of items that the current program can reach.
 func (m *machine) height() int { return len(m.data) - m.base }
 
-// need reports whether the instruction is still going, and has n items.
+// need fails the instruction unless there are n items. It returns false after any failure.
 func (m *machine) need(n int64) bool {
 	if int64(m.height()) < n {
 		m.fail(ErrUnderflow, "")
@@ -55,7 +55,7 @@ func (m *machine) pushNow(it item) {
 	}
 }
 
-// take and place move an item without any gas changing hands.
+// take and place move an item without paying or refunding gas.
 func (m *machine) take() item {
 	last := len(m.data) - 1
 	it := m.data[last]
@@ -194,7 +194,7 @@ func (m *machine) popDepth() int64 {
 	return int64(n)
 }
 
-// reaches reports whether the instruction is still going, and has an item at depth n.
+// reaches fails the instruction unless there is an item at depth n. It returns false after any failure.
 func (m *machine) reaches(n int64) bool {
 	if n < 0 || n == math.MaxInt64 {
 		m.fail(ErrBadValue, "the depth is negative or too large")

@@ -23,13 +23,13 @@ func (e *callError) Unwrap() error { return e.err }
 // password, which a node, a proxy or a transport may have echoed.
 func (c *connection) report(req request, err error) error {
 	const longest = 1000
-	hide := hider(c.token(), req.password)
+	redact := redactor(c.token(), req.password)
 	if failure, ok := errors.AsType[*Error](err); ok {
 		for _, text := range []*string{&failure.Code, &failure.Message, &failure.Detail} {
-			*text = hide.Replace(*text)
+			*text = redact.Replace(*text)
 		}
 	}
-	text := printable.Line(printable.Shorten(hide.Replace(err.Error()), longest))
+	text := printable.Line(printable.Shorten(redact.Replace(err.Error()), longest))
 	return &callError{fmt.Sprintf("%s%s: %s", c.base.Host, req.path, text), err}
 }
 
@@ -37,8 +37,8 @@ func (c *connection) badReply(path string, cause error) error {
 	return c.report(request{path: path}, fmt.Errorf("%w: %w", ErrBadReply, cause))
 }
 
-// hider replaces each spelling of the secrets that a request carries.
-func hider(token, password string) *strings.Replacer {
+// redactor replaces each spelling of the secrets that a request carries.
+func redactor(token, password string) *strings.Replacer {
 	_, secret, _ := strings.Cut(token, ":")
 	inJSON, _ := json.Marshal(password) // A string always encodes.
 	var pairs []string

@@ -76,7 +76,7 @@ func splitWords(text string) (words []string, err error) {
 	var spaced strings.Builder
 	for _, r := range strings.ToLower(string(norm.NFKD.Bytes(decoded))) {
 		switch {
-		case r == '\u200b' || unicode.IsPunct(r): // The first is the space of no width.
+		case r == '\u200b' || unicode.IsPunct(r): // U+200B is the zero-width space.
 			spaced.WriteByte(' ')
 		case unicode.Is(unicode.Cf, r): // These are invisible, like the byte-order mark.
 		case unicode.Is(unicode.Han, r): // Each is a word, and Chinese needs no spaces.
@@ -134,7 +134,7 @@ func errWordCount(words []string, list *wordList) error {
 
 func isWordCount(n int) bool { return fewestWords <= n && n <= mostWords && n%wordsPerGroup == 0 }
 
-// indexesOf returns the places in a word list that spell entropy and its checksum.
+// indexesOf returns the indexes of the words that spell entropy and its checksum.
 func indexesOf(entropy []byte) []int {
 	groups := len(entropy) / entropyBytesPerGroup
 	bits := new(big.Int).SetBytes(append(slices.Clip(entropy), sha256.Sum256(entropy)[0]))
@@ -147,7 +147,7 @@ func indexesOf(entropy []byte) []int {
 	return indexes
 }
 
-// hasChecksum reports whether those places in a word list spell a whole mnemonic.
+// hasChecksum reports whether those indexes into a word list have a mnemonic's length and checksum.
 func hasChecksum(indexes []int) bool {
 	if !isWordCount(len(indexes)) || slices.Contains(indexes, unknownWord) {
 		return false

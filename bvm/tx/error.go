@@ -41,7 +41,8 @@ type Error struct {
 	Mined bool
 
 	detail string
-	plain  string // if set, it is said of the input in place of Err
+	// signingFault is text such as "is not signed". If set, it is shown in place of Err.
+	signingFault string
 }
 
 // Error returns one line that names the input or output, the fault, and whether
@@ -49,8 +50,8 @@ type Error struct {
 func (e *Error) Error() string {
 	text := fmt.Sprint(e.Err)
 	switch {
-	case e.plain != "":
-		text = fmt.Sprintf("input %d %s", e.Input, e.plain)
+	case e.signingFault != "":
+		text = fmt.Sprintf("input %d %s", e.Input, e.signingFault)
 	case e.Input >= 0:
 		text = fmt.Sprintf("input %d: %s", e.Input, text)
 	case e.Output >= 0:

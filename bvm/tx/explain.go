@@ -19,7 +19,7 @@ func (v *validator) explain(failure *Error, b budget) *Error {
 	case errors.Is(failure, bvm.ErrLimit):
 		failure.detail = "there is no verdict, since nodes have no such limit and may accept the transaction"
 	case !failure.outOfGas():
-		failure.plain = v.signingFault(&v.Inputs[failure.Input])
+		failure.signingFault = v.signingFault(&v.Inputs[failure.Input])
 	case !v.hasBTMInput():
 		failure.detail = "without a BTM input the transaction has no gas"
 	case b.bought == v.Chain.MaxGas():

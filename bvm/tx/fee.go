@@ -32,6 +32,9 @@ func errNegativeFee(surplus int64) error {
 // that many zeros where a signature will go. If the contract tries it against
 // several keys, put the signer's key and 32 zeros, which is valid for that key only.
 //
+// A contract that reads the height can need a gas more at heights 256, 65,536 and
+// 2^24, where the number grows by a byte. Near one of those, price that height too.
+//
 // An amount takes a byte less as it falls below a power of 128, which saves a
 // gas. [Tx.PayFee] allows for that when it sets the change.
 func (t *Tx) MinFee(height uint64) (uint64, error) {
@@ -116,7 +119,8 @@ func (t *Tx) newDraft(height uint64) (*validator, error) {
 	return v, nil
 }
 
-// acceptsPlaceholder stands in for the signature check of a draft.
+// acceptsPlaceholder is the signature check of a draft. It accepts any 64 bytes,
+// except a placeholder that names another key.
 func acceptsPlaceholder(key, _, signature []byte) bool {
 	if len(signature) != ed25519.SignatureSize {
 		return false

@@ -20,9 +20,9 @@ func (v *validator) orderMatters() bool {
 	return chain.Of(v.Chain).BTMInputsFirst && len(v.early) > 1 && slices.ContainsFunc(v.early, v.isContract)
 }
 
-// isContract reports whether an input can be the one that fails for its place in
-// the order. A P2WPKH input cannot: its peak is about 150 gas above its use, and
-// more than that must be left for storage.
+// isContract reports whether an input is anything but P2WPKH. A P2WPKH input passes
+// in any order: its peak is only about 150 gas above its use, and more than that
+// must be left for storage anyway.
 func (v *validator) isContract(i int) bool { return !address.IsP2WPKH(v.Inputs[i].Program) }
 
 // blameOrder takes the failure of the inputs as they are listed. If some other

@@ -38,9 +38,9 @@ func (n *Node) encodeBlock(txs []*tx.Tx) (raw []byte, hash id) {
 	raw = binary.AppendUvarint([]byte{wire.BlockFlags, version}, height)
 	raw = binary.AppendUvarint(append(raw, previous[:]...), stamp)
 	if rules.ProofOfWork {
-		const statusRoot, nonce, difficulty = 32, 1, 1 // the sizes of these, as zeros
-		raw = append(append(raw, byte(len(root)+statusRoot)), root[:]...)
-		raw = append(raw, make([]byte, statusRoot+nonce+difficulty)...)
+		const statusRootSize, nonceSize, difficultySize = 32, 1, 1 // All three are written as zeros.
+		raw = append(append(raw, byte(len(root)+statusRootSize)), root[:]...)
+		raw = append(raw, make([]byte, statusRootSize+nonceSize+difficultySize)...)
 	} else {
 		raw = append(append(raw, byte(len(root))), root[:]...)
 		raw = append(raw, 1, 0, 1, 0) // The signature and the votes are wrapped, and empty.

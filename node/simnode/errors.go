@@ -16,7 +16,8 @@ import (
 
 const codeBadRequest = "BTM002"
 
-func uncoded(kind error, detail string) *node.Error {
+// genericError has the code and the message of every failure without its own.
+func genericError(kind error, detail string) *node.Error {
 	return &node.Error{Err: kind, Code: api.CodeOther, Message: "Bytom API Error", Detail: detail}
 }
 
@@ -59,5 +60,5 @@ func rejection(t *tx.Tx, err error) error {
 	case errors.Is(err, bvm.ErrGas):
 		return refusal("BTM770", "Run limit exceeded because the BTM Fee is insufficient", err)
 	}
-	return uncoded(node.ErrRefused, err.Error())
+	return genericError(node.ErrRefused, err.Error())
 }

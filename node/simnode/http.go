@@ -46,7 +46,7 @@ func (n *Node) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 func failureReply(err error) (status int, reply api.Reply[any]) {
 	failure, ok := errors.AsType[*node.Error](err)
 	if !ok {
-		failure = uncoded(node.ErrUnavailable, err.Error())
+		failure = genericError(node.ErrUnavailable, err.Error())
 	}
 	reply = api.Reply[any]{Status: api.Fail, Code: failure.Code, Message: failure.Message, Detail: failure.Detail}
 	switch {
@@ -83,14 +83,14 @@ func (n *Node) answer(ctx context.Context, path string, req *request) (any, erro
 		var wanted id
 		copy(wanted[:], req.ID)
 		if pooled, _ := n.InPool(ctx, wanted); !pooled {
-			return nil, uncoded(node.ErrRefused, api.DetailNotPooled)
+			return nil, genericError(node.ErrRefused, api.DetailNotPooled)
 		}
 		return api.Pooled{ID: req.ID}, nil
 	case api.PathPool:
 		ids := n.pooledIDs()
 		return map[string]any{"total": len(ids), "tx_ids": ids}, nil
 	}
-	return nil, uncoded(node.ErrRefused, api.DetailNoPath)
+	return nil, genericError(node.ErrRefused, api.DetailNoPath)
 }
 
 func (n *Node) rawBlock(query api.BlockQuery) (data api.RawBlock, err error) {
@@ -120,7 +120,7 @@ func (n *Node) blockWithHash(hash id) (*storedBlock, error) {
 			return b, nil
 		}
 	}
-	return nil, uncoded(node.ErrNoBlock, fmt.Sprintf("no block has the hash %x", hash))
+	return nil, genericError(node.ErrNoBlock, fmt.Sprintf("no block has the hash %x", hash))
 }
 
 func (n *Node) bestHash() api.Hex {

@@ -36,7 +36,7 @@ func (n *Node) Grant(program []byte, amount uint64, asset [32]byte) {
 	for amount > 0 {
 		part := min(amount, math.MaxInt64)
 		amount -= part
-		in := tx.Input{Asset: asset, Amount: part, Program: anyone()}
+		in := tx.Input{Asset: asset, Amount: part, Program: anyoneCanSpend()}
 		copy(in.Source[:], n.nextSerial())
 		out := tx.Output{Asset: asset, Amount: part, Program: bytes.Clone(program)}
 		n.grants = append(n.grants, &tx.Tx{Chain: n.chain, Inputs: []tx.Input{in}, Outputs: []tx.Output{out}})
@@ -100,7 +100,7 @@ func (n *Node) mineBlock() {
 		n.apply(b, t, failed)
 		txs = append(txs, t)
 	}
-	n.pool.keepOnly(queue)
+	n.pool.reset(queue)
 
 	b.raw, b.hash = n.encodeBlock(txs)
 	n.blocks = append(n.blocks, b)
@@ -138,7 +138,7 @@ func (n *Node) coinbase() *tx.Tx {
 	return &tx.Tx{
 		Chain:   n.chain,
 		Inputs:  []tx.Input{{Kind: tx.Coinbase, Arbitrary: n.nextSerial()}},
-		Outputs: []tx.Output{{Asset: bvm.BTM(), Amount: blockReward, Program: anyone()}},
+		Outputs: []tx.Output{{Asset: bvm.BTM(), Amount: blockReward, Program: anyoneCanSpend()}},
 	}
 }
 
@@ -147,4 +147,4 @@ func (n *Node) nextSerial() []byte {
 	return binary.LittleEndian.AppendUint64(nil, n.serial)
 }
 
-func anyone() []byte { return []byte{byte(bvm.OpTrue)} }
+func anyoneCanSpend() []byte { return []byte{byte(bvm.OpTrue)} }

@@ -46,8 +46,8 @@ func (p *pool) add(e *entry) {
 	}
 }
 
-// keepOnly empties the queue of all but some of its entries.
-func (p *pool) keepOnly(entries []*entry) {
+// reset makes those entries the whole queue.
+func (p *pool) reset(entries []*entry) {
 	p.queue, p.has, p.outputs = nil, map[id]bool{}, map[id]bool{}
 	for _, e := range entries {
 		p.add(e)

@@ -120,7 +120,7 @@ func (n *Node) blockAt(height uint64) (*storedBlock, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	if height >= n.nextHeight() {
-		return nil, uncoded(node.ErrNoBlock, api.DetailNoBlock)
+		return nil, genericError(node.ErrNoBlock, api.DetailNoBlock)
 	}
 	return n.blocks[height], nil
 }
