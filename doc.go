@@ -6,7 +6,11 @@
 // [Templates.Match] and [Index] go the other way, from a program on the chain
 // to its instance.
 //
-// To spend, [Instance.Plan] tells which outputs and signatures a clause needs,
+// Before paying in, read [Templates.Warnings], and call [Instance.Audit] to learn
+// who can spend the instance and whether it can be robbed or frozen.
+//
+// Package wallet funds, follows and spends contracts on a chain. To spend without
+// it, [Instance.Plan] tells which outputs and signatures a clause needs,
 // and [Instance.Sign] puts the witness in a transaction of package tx, whose
 // Validate gives the node's verdict before any fee is paid. If that is a
 // refusal, [Template.Explain] names the statement and the values behind it.

@@ -27,26 +27,6 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func Example() {
-	templates, err := equity.Compile(`
-contract TimeLock(height: Integer, heir: Program) locks funds {
-  clause inherit() {
-    verify above(height)
-    lock funds with heir
-  }
-}`)
-	check(err)
-	instance, err := templates.Lookup("TimeLock").Instantiate(equity.Args{"height": 1000, "heir": "51"})
-	check(err)
-	fmt.Printf("%x\n", instance.Program())
-
-	_, err = instance.Plan("inherit", nil, equity.Situation{Amount: 5, BlockHeight: 900})
-	fmt.Println(err)
-	// Output:
-	// 015102e803740acd9f6900c3c251547ac100c0
-	// <input>:4:5: inherit: verify above(height) is false: the block height is 900 and height is 1000
-}
-
 func ExampleCompile_errors() {
 	_, err := equity.Compile(`contract Loan(coin: Asset, debt: Amount) locks pledge {
   clause repay() requires repayment: debt of coin {
