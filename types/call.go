@@ -119,7 +119,7 @@ func (c *checker) swapHint(e *ast.Call, i, j int) string {
 		args[n] = c.code(arg)
 	}
 	args[i], args[j] = args[j], args[i]
-	return "the arguments are swapped; write: " + e.Name.Name + "(" + printable.Shorten(strings.Join(args, ", "), 400) + ")"
+	return "the arguments are swapped; write: " + forHint(e.Name.Name) + "(" + printable.Shorten(strings.Join(args, ", "), 400) + ")"
 }
 
 func (c *checker) callFunction(e *ast.Call, f *Function) operand {

@@ -49,6 +49,8 @@ type checker struct {
 	// then the clause's payments.
 	disposables []*Var
 	path        path
+	// repeatedBytes counts the text of the payments that are locked more than once.
+	repeatedBytes int
 	// incomplete is set while the part being checked has a syntax error.
 	incomplete bool
 	// unevaluated is set inside an unlock's operands.
@@ -130,11 +132,13 @@ func (c *checker) text(e ast.Expr) string {
 	return printable.Shorten(c.source.Slice(e.Base().Span), 60)
 }
 
-// code returns an expression for a hint, which the reader may copy. It is "…"
-// if the expression is too long for that, or has several lines.
-func (c *checker) code(e ast.Expr) string {
+// code returns an expression for a hint.
+func (c *checker) code(e ast.Expr) string { return forHint(c.source.Slice(e.Base().Span)) }
+
+// forHint returns source text for a hint, which the reader may copy. It is "…"
+// if the text is too long for that, or has several lines.
+func forHint(text string) string {
 	const longest = 200
-	text := c.source.Slice(e.Base().Span)
 	if text == "" || len(text) > longest || strings.Contains(text, "\n") {
 		return "…"
 	}

@@ -17,7 +17,7 @@ func (c *checker) notNamed(s *ast.Transfer, object Object) {
 	misspelt := isName && object == nil
 	if split := c.contract.Syntax.Value == nil; split && (!misspelt || s.IsUnlock() || len(c.disposables) == 1) {
 		c.markAllUsed(s.Value)
-		c.errorf(s.Span, diag.WrongDialect, c.rewrite(s, c.statedAmount(s.Value)+" of "+c.contract.Asset.Name),
+		c.errorf(s.Span, diag.WrongDialect, c.rewrite(s, c.statedAmount(s.Value)+" of "+forHint(c.contract.Asset.Name)),
 			"the contract locks an amount of an asset, so %s needs both", verb(s))
 	} else if misspelt {
 		c.undefined(name)
@@ -71,7 +71,7 @@ func (c *checker) rewrite(s *ast.Transfer, value string) string {
 // a value without "of". That is the value itself if it can be a number.
 func (c *checker) statedAmount(e ast.Expr) string {
 	if _, isName := e.(*ast.Ident); isName && !c.declaredType(e).IsNumber() {
-		return c.contract.Amount.Name
+		return forHint(c.contract.Amount.Name)
 	}
 	return c.code(e)
 }
@@ -80,9 +80,9 @@ func (c *checker) statedAmount(e ast.Expr) string {
 func (c *checker) splitHint(s *ast.Transfer) string {
 	asset := "asset"
 	if name, ok := s.Asset.(*ast.Ident); ok && name.Name != c.contract.Syntax.Value.Name && c.names.lookup(name.Name) == nil {
-		asset = name.Name
+		asset = forHint(name.Name)
 	}
-	return "to move a part, the header must say: locks " + c.contract.Syntax.Value.Name + " of " + asset + "; then " + c.rewrite(s, c.code(s.Value)+" of "+asset)
+	return "to move a part, the header must say: locks " + forHint(c.contract.Syntax.Value.Name) + " of " + asset + "; then " + c.rewrite(s, c.code(s.Value)+" of "+asset)
 }
 
 // readsLockedValue reports whether e computes with a contract's named value.

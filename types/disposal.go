@@ -21,12 +21,12 @@ func (c *checker) undisposed(v *Var) {
 		if c.path.ever(v) {
 			problem = "is not locked on every path"
 		}
-		c.errorf(v.at, diag.UndisposedPayment, "add: lock "+v.Name+" with <program>", "payment %s %s", quoted(v.Name), problem)
+		c.errorf(v.at, diag.UndisposedPayment, "add: lock "+forHint(v.Name)+" with <program>", "payment %s %s", quoted(v.Name), problem)
 		return
 	}
-	value, problem := v.Name, "never locks or unlocks %s"
+	value, problem := forHint(v.Name), "never locks or unlocks %s"
 	if v.Role == LockedPart {
-		value = c.contract.Amount.Name + " of " + v.Name
+		value = forHint(c.contract.Amount.Name) + " of " + value
 	}
 	if c.path.ever(v) {
 		problem = "does not lock or unlock %s on every path"

@@ -83,6 +83,8 @@ type Var struct {
 	source  *diag.File
 	at      diag.Span
 	payment *ast.Payment
+	// lockedBefore is set once any branch has locked the payment.
+	lockedBefore bool
 }
 
 // isDisposable reports whether a lock takes v by its name alone.

@@ -42,7 +42,7 @@ func (c *checker) define(s *ast.Define) {
 	}
 	hint := renameHint
 	if earlier, ok := c.names.lookup(v.Name).(*Var); ok && earlier.Role == Local && s.Value != nil {
-		hint = "to change the variable, write: assign " + v.Name + " = " + c.code(s.Value)
+		hint = "to change the variable, write: assign " + forHint(v.Name) + " = " + c.code(s.Value)
 	}
 	c.declare(v.Name, v.at, v, hint)
 }

@@ -3,6 +3,7 @@ package types
 import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/limit"
 )
 
 // transfer checks a lock or an unlock, and lowers it to the split dialect.
@@ -54,6 +55,7 @@ func (c *checker) namedTransfer(s *ast.Transfer, t *Transfer) {
 		t.Amount, t.Asset = c.lockedParts()
 	} else {
 		t.Amount, t.Asset = v.payment.Amount, v.payment.Asset
+		c.countLock(s, v)
 	}
 	switch {
 	case v.Role == Payment && s.IsUnlock():
@@ -64,13 +66,33 @@ func (c *checker) namedTransfer(s *ast.Transfer, t *Transfer) {
 	c.path.mark(v)
 }
 
+// countLock bounds the work that payments cause. Every later pass goes through a
+// payment's expressions at each of its locks, so a short source could take gigabytes.
+func (c *checker) countLock(s *ast.Transfer, v *Var) {
+	if !v.lockedBefore {
+		v.lockedBefore = true
+		return
+	}
+	wasWithin := c.repeatedBytes <= limit.FileBytes
+	if wasWithin {
+		c.repeatedBytes += len(c.source.Slice(v.payment.Amount.Base().Span)) + len(c.source.Slice(v.payment.Asset.Base().Span))
+	}
+	if c.repeatedBytes <= limit.FileBytes {
+		return
+	}
+	if c.contract.valid = false; wasWithin {
+		c.errorf(s.Span, diag.Limit, "lock the payment once, before the branches",
+			"the payments, repeated for each branch that locks them, are larger than the limit of 1 MiB")
+	}
+}
+
 func (c *checker) splitTransfer(s *ast.Transfer) {
 	if value := c.contract.Syntax.Value; value != nil && (s.IsUnlock() || c.meansLockedValue(s)) {
 		c.path.uncertain = true
 		c.markAllUsed(s.Value)
 		c.markAllUsed(s.Asset)
-		hint := c.rewrite(s, value.Name)
-		if _, whole := s.Value.(*ast.Ident); !whole {
+		hint := c.rewrite(s, forHint(value.Name))
+		if _, isName := s.Value.(*ast.Ident); !isName {
 			hint = c.splitHint(s)
 		}
 		c.errorf(s.Span, diag.WrongDialect, hint,
