@@ -51,7 +51,7 @@ func (g *generator) encode() (*Body, error) {
 	}
 	b.Mark(g.end)
 	code, err := b.Program()
-	return &Body{Code: code, Map: SourceMap{g.statements, imported}, Departures: g.official.departures}, err
+	return &Body{Code: code, Map: SourceMap{g.statements, imported}, Departures: g.departures()}, err
 }
 
 // locate records the offsets of an instruction in its statement and its terms.

@@ -51,7 +51,7 @@ var (
 )
 
 // officialState follows how the official compiler would fare with the contract.
-// Only this file reads or changes it. The rest of the generator reports what it
+// Only this file reads or changes it, or asks for the mode. The rest of the generator reports what it
 // meets through the note methods, and asks the official methods which way to go.
 type officialState struct {
 	departures []Departure
@@ -69,6 +69,8 @@ func (g *generator) depart(f *fault, at diag.Span) bool {
 	g.official.departures = append(g.official.departures, Departure{at, f.reason, f.reproduced})
 	return g.Official && f.reproduced
 }
+
+func (g *generator) departures() []Departure { return g.official.departures }
 
 // faultsByBody holds the distinct faults of each body that has been called.
 type faultsByBody map[*Body][]fault
@@ -177,7 +179,8 @@ func (g *generator) noteEndOfIf(s *ast.If, notes ifNotes, followed, changed bool
 	g.official.afterIf = len(g.code)
 }
 
-// Each of the next four reports whether the official way is taken.
+// Each of the next four methods records a departure, and reports whether the
+// caller should reproduce the official compiler's code.
 
 func (g *generator) officialConcat(f *types.Function, e ast.Expr, term *Term) bool {
 	if !g.depart(&reversedConcat, e.Base().Span) {
