@@ -65,7 +65,7 @@ func (s exitStatus) Error() string { return fmt.Sprintf("status %d", int(s)) }
 
 func (a *app) rootCommand() *cobra.Command {
 	root := a.compileCommand()
-	root.AddCommand(a.checkCommand(), a.runCommand(), a.disasmCommand(), a.addressCommand(), a.matchCommand(), a.txCommand(), a.bindCommand(), a.auditCommand(), a.fmtCommand(), a.proveCommand(), a.olangCommand())
+	root.AddCommand(a.checkCommand(), a.runCommand(), a.disasmCommand(), a.addressCommand(), a.matchCommand(), a.txCommand(), a.bindCommand(), a.auditCommand(), a.fmtCommand(), a.proveCommand(), a.lspCommand(), a.olangCommand())
 	root.PersistentFlags().TextVar(&a.target, "target", bvm.Bytom1, "the `chain`: bytom1 or bytom2")
 	root.PersistentFlags().TextVar(&a.mode, "mode", equity.Standard, "the `mode`: standard, or official to reproduce that compiler's faults")
 	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.DisableDefaultCmd = true, true, true
