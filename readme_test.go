@@ -21,6 +21,7 @@ contract TimeLock(height: Integer, heir: Program) locks funds {
   }
 }`)
 	check(err)
+	heir := "00145e356333fdd47b49574fb4088a8e41633c892391" // the program of an address
 	instance, err := templates.Lookup("TimeLock").Instantiate(equity.Args{"height": 1000, "heir": heir})
 	check(err)
 
@@ -29,9 +30,6 @@ contract TimeLock(height: Integer, heir: Program) locks funds {
 	// Output:
 	// <input>:4:5: inherit: verify above(height) is false: the block height is 900 and height is 1000
 }
-
-// heir is the program of an ordinary address.
-const heir = "00145e356333fdd47b49574fb4088a8e41633c892391"
 
 // timeLock returns an instance of the first example's contract, with another statement in place of its check of the position.
 func timeLock(position string) *equity.Instance {
@@ -43,7 +41,7 @@ contract TimeLock(height: Integer, heir: Program) locks funds {
     lock funds with heir
   }
 }`))
-	return must(templates.Lookup("TimeLock").Instantiate(equity.Args{"height": 1000, "heir": heir}))
+	return must(templates.Lookup("TimeLock").Instantiate(equity.Args{"height": 1000, "heir": "00145e356333fdd47b49574fb4088a8e41633c892391"}))
 }
 
 // The contract here does not check its position among the inputs.
