@@ -168,7 +168,7 @@ func hasCode(err error, code diag.Code) bool {
 
 // olangPrograms returns Olang's test programs that compile by themselves, formatted.
 func olangPrograms(tb testing.TB) (programs []string) {
-	paths, _ := filepath.Glob("../olang/testdata/*/*.ola")
+	paths, _ := filepath.Glob("../olang/testdata/*/*.ola*")
 	for _, path := range paths {
 		src, err := format.Olang(path, []byte(read(tb, path)))
 		if _, compileErr := olang.Compile(string(src)); err == nil && compileErr == nil {
@@ -196,7 +196,7 @@ func FuzzFormat(f *testing.F) {
 	for _, l := range languages {
 		l.eachCase(f, func(src, _ string) { f.Add(src) })
 	}
-	f.Add(read(f, "../olang/testdata/run/layout.ola"))
+	f.Add(read(f, "../olang/testdata/run/layout.ola.txt"))
 	f.Fuzz(func(t *testing.T, src string) {
 		for _, l := range languages {
 			_, err := l.format("", []byte(src))

@@ -64,14 +64,14 @@ func TestBytecodeHoldsOnlyWhatIsReached(t *testing.T) {
 // eachBytecode visits the code of every function of the test programs.
 func eachBytecode(t *testing.T, visit func(name string, code []byte)) {
 	for _, dir := range []string{"vectors", "run"} {
-		paths, _ := filepath.Glob(filepath.Join("testdata", dir, "*.ola"))
+		paths, _ := filepath.Glob(filepath.Join("testdata", dir, "*.ola*"))
 		for _, path := range paths {
 			p, err := olang.CompileFile(path)
 			if err != nil {
 				t.Fatal(err)
 			}
 			for _, f := range p.Functions() {
-				visit(filepath.Base(path)+" "+f.Name, bytecode(t, p, f.Name))
+				visit(strings.TrimSuffix(filepath.Base(path), ".txt")+" "+f.Name, bytecode(t, p, f.Name))
 			}
 		}
 	}

@@ -18,7 +18,7 @@ import (
 // and makes a call. A run may fail only for a cause that the source gives.
 func FuzzCompile(f *testing.F) {
 	comment := regexp.MustCompile(`(?m)//.*\n?`)
-	paths, _ := filepath.Glob("testdata/*/*.ola")
+	paths, _ := filepath.Glob("testdata/*/*.ola*")
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
 		if err != nil {

@@ -14,13 +14,14 @@ import (
 
 // The files in testdata/vectors and testdata/run are model-written. Each has
 // lines "// run: f(args) => value" or "=> fails". Its "// log:" lines belong to
-// the first run, with debugging on.
+// the first run, with debugging on. A file that tests spacing ends in ".ola.txt",
+// so that the formatter passes it over.
 var (
 	runLine = regexp.MustCompile(`(?m)^// run: (.*) => (.*)$`)
 	logLine = regexp.MustCompile(`(?m)^// log: (.*\n)`)
 )
 
-func TestVectors(t *testing.T) { eachFile(t, "testdata/vectors/*.ola", testRuns) }
+func TestVectors(t *testing.T) { eachFile(t, "testdata/vectors/*.ola*", testRuns) }
 
 func testRuns(t *testing.T, path, text string) {
 	p, err := olang.CompileFile(path, olang.WithGasLimit(testGas))
@@ -60,7 +61,7 @@ func TestVectorErrors(t *testing.T) {
 	})
 }
 
-func TestRuns(t *testing.T) { eachFile(t, "testdata/run/*.ola", testRuns) }
+func TestRuns(t *testing.T) { eachFile(t, "testdata/run/*.ola*", testRuns) }
 
 // TestDiagnostics compiles the sources in testdata/errors, which lines of "---"
 // separate. A line at fault ends with all that is reported on it.
