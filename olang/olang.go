@@ -39,6 +39,9 @@ func WithGasLimit(gas int64) Option { return func(s *settings) { s.gasLimit = ga
 // WithDebug compiles log statements in, and sends their lines to w. Each line
 // is one call of Write, and a program never makes two at once. With a nil w,
 // as by default, a log statement leaves no byte in the code.
+//
+// A run logs at most 100,000 lines and 4 MiB. One more line then says so, and
+// the result of the run is the same.
 func WithDebug(w io.Writer) Option { return func(s *settings) { s.log = w } }
 
 // WithFileName sets the name under which [Compile] reports its source. The

@@ -2,6 +2,7 @@ package olang
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,7 +14,6 @@ import (
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/codegen"
-	"github.com/equity-lang/equity/olang/internal/types"
 )
 
 // A Program is a compiled file. It is safe for concurrent use.
@@ -86,6 +86,14 @@ func (p *Program) Bytecode(function string) ([]byte, error) {
 //
 // A mistake in the call is a [diag.List], and a failed run a [*RunError].
 func (p *Program) Eval(call string) (string, error) {
+	return p.EvalContext(context.Background(), call)
+}
+
+// maxResultText bounds the text that [Program.Eval] returns.
+const maxResultText = 64 << 20
+
+// EvalContext is like [Program.Eval], but returns the context's error as soon as that is done.
+func (p *Program) EvalContext(ctx context.Context, call string) (string, error) {
 	text, err := new(source.Loader).Text("call", call)
 	if err != nil {
 		return "", err
@@ -98,12 +106,12 @@ func (p *Program) Eval(call string) (string, error) {
 	for i, arg := range args {
 		witness[i] = fn.Params[i].Type.Append(nil, arg)
 	}
-	packed, err := p.run(fn, witness)
+	packed, err := p.run(ctx, fn, witness)
 	if err != nil {
 		return "", err
 	}
-	result := fn.Result.AppendText(nil, packed)
-	if len(result) > types.MaxText {
+	result := fn.Result.AppendText(nil, packed, maxResultText)
+	if len(result) > maxResultText {
 		return "", errors.New("the result as text is longer than the limit of 64 MiB")
 	}
 	return string(result), nil
@@ -122,6 +130,11 @@ func (p *Program) Eval(call string) (string, error) {
 // A function without a result gives nil. An argument that does not fit is an
 // error that names it, and a failed run is a [*RunError].
 func (p *Program) Call(function string, args ...any) (any, error) {
+	return p.CallContext(context.Background(), function, args...)
+}
+
+// CallContext is like [Program.Call], but returns the context's error as soon as that is done.
+func (p *Program) CallContext(ctx context.Context, function string, args ...any) (any, error) {
 	fn, err := p.lookup(function)
 	if err != nil {
 		return nil, err
@@ -136,7 +149,7 @@ func (p *Program) Call(function string, args ...any) (any, error) {
 			return nil, fmt.Errorf("argument %s%s of %s: %s", param.Name, wrong.path, fn.Name, wrong.reason)
 		}
 	}
-	packed, err := p.run(fn, witness)
+	packed, err := p.run(ctx, fn, witness)
 	if err != nil {
 		return nil, err
 	}

@@ -3,9 +3,9 @@ package olang
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
@@ -23,7 +23,8 @@ type RunError struct {
 	Function string
 	// Cause says why, such as "division by zero".
 	Cause string
-	// Err is the VM's error, a [*bvm.Error]. It matches [bvm.ErrGas] if the gas ran out.
+	// Err is the VM's error, a [*bvm.Error]. It matches [bvm.ErrGas] if the gas ran
+	// out, and [bvm.ErrLimit] if the run copied or held too many bytes.
 	Err error
 }
 
@@ -36,7 +37,7 @@ func (e *RunError) Error() string {
 func (e *RunError) Unwrap() error { return e.Err }
 
 // run returns the item that fn gives for packed arguments.
-func (p *Program) run(fn *check.Func, witness [][]byte) (string, error) {
+func (p *Program) run(ctx context.Context, fn *check.Func, witness [][]byte) (string, error) {
 	exe, err := p.link(fn)
 	if err != nil {
 		return "", err
@@ -46,22 +47,25 @@ func (p *Program) run(fn *check.Func, witness [][]byte) (string, error) {
 			witness[i] = bytes.TrimRight(witness[i], "\x00") // short numbers take the cheap paths
 		}
 	}
-	ctx := bvm.Context{Version: bvm.Bytom2}
-	result, err := bvm.Run(exe.code, witness, &ctx, p.gasLimit)
+	log := logger{program: p, sourceMap: exe.sourceMap}
+	vm := bvm.Context{Version: bvm.Bytom2}
+	if ctx.Done() != nil || p.log != nil {
+		vm.Interrupt = func() error { return cmp.Or(ctx.Err(), log.stopped) }
+	}
+	result, err := bvm.Run(exe.code, witness, &vm, p.gasLimit)
 
 	// The VM repeats a failed run to explain it, so lines are logged in a run of their own.
-	log := logger{program: p, sourceMap: exe.sourceMap}
-	if failure, ok := errors.AsType[*bvm.Error](err); ok {
+	if failure, ok := errors.AsType[*bvm.Error](err); ok && ctx.Err() == nil {
+		err = p.explain(fn, exe.sourceMap, failure)
 		if p.log != nil {
 			failure.Replay(log.step)
 		}
-		return "", p.explain(fn, exe.sourceMap, failure)
+	} else if err == nil && p.log != nil {
+		vm.Trace = log.step
+		_, _ = bvm.Run(exe.code, witness, &vm, p.gasLimit) // Only an interruption can make it fail now.
+		err = log.writeError()
 	}
-	if err == nil && p.log != nil {
-		ctx.Trace = log.step
-		_, err = bvm.Run(exe.code, witness, &ctx, p.gasLimit)
-	}
-	if err = errors.Join(err, log.err); err != nil || fn.Result == types.Void {
+	if err = cmp.Or(ctx.Err(), err); err != nil || fn.Result == types.Void {
 		return "", err
 	}
 	return string(result.Stack[0]), nil
@@ -74,7 +78,9 @@ func (p *Program) explain(fn *check.Func, sourceMap *codegen.SourceMap, failure 
 	switch {
 	case errors.Is(failure, bvm.ErrGas):
 		cause = fmt.Sprintf("out of gas: the limit is %d", p.gasLimit)
-	case !errors.Is(failure, bvm.ErrLimit) && site != nil && site.Cause != "":
+	case errors.Is(failure, bvm.ErrLimit):
+		cause = fmt.Sprintf("%v: %s", bvm.ErrLimit, failure.Cause.Detail)
+	case site != nil && site.Cause != "":
 		cause = string(site.Cause)
 	}
 
@@ -97,30 +103,4 @@ func (p *Program) explain(fn *check.Func, sourceMap *codegen.SourceMap, failure 
 		cause += fmt.Sprintf(" (in %s at %v)", site.Func.Name, site.Position())
 	}
 	return &RunError{Position: blamed.Position(), Function: blamed.Func.Name, Cause: cause, Err: failure}
-}
-
-// A logger writes the lines of one run.
-type logger struct {
-	program   *Program
-	sourceMap *codegen.SourceMap
-	err       error // the writer's first
-}
-
-func (l *logger) step(step bvm.Step) {
-	if step.Op != bvm.OpNop || l.err != nil {
-		return
-	}
-	log := l.sourceMap.At(step.Offset).Log
-	var line []byte
-	for i, text := range strings.Split(log.Format, check.Placeholder) {
-		line = append(line, printable.Line(text)...)
-		if i < len(log.Args) {
-			line = log.Args[i].AppendText(line, string(step.Stack.Peek(len(log.Args)-1-i)))
-		}
-	}
-	l.program.logging.Lock()
-	defer l.program.logging.Unlock()
-	if _, err := l.program.log.Write(append(line, '\n')); err != nil {
-		l.err = fmt.Errorf("writing a log line: %w", err)
-	}
 }

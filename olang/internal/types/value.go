@@ -63,12 +63,10 @@ func (t *Type) Unpack(packed string) *Value {
 // In returns the bytes of member m within the packed value that has it.
 func (m Member) In(packed string) string { return packed[m.Offset : m.Offset+m.Type.Size] }
 
-// MaxText bounds a value's text, which long names in a large array multiply.
-const MaxText = 64 << 20
-
 // AppendText appends a packed value as text. A number may lack its trailing
-// zero bytes. It stops early once dst is longer than MaxText.
-func (t *Type) AppendText(dst []byte, packed string) []byte {
+// zero bytes. Long names in a large array make a huge text, so it stops early
+// once dst is longer than maxLen.
+func (t *Type) AppendText(dst []byte, packed string, maxLen int) []byte {
 	switch {
 	case t == Void:
 		return append(dst, "()"...)
@@ -85,7 +83,7 @@ func (t *Type) AppendText(dst []byte, packed string) []byte {
 		opener, closer = t.Name+" { ", " }"
 	}
 	dst = append(dst, opener...)
-	for i := 0; i < t.Parts() && len(dst) <= MaxText; i++ {
+	for i := 0; i < t.Parts() && len(dst) <= maxLen; i++ {
 		if i > 0 {
 			dst = append(dst, ", "...)
 		}
@@ -93,7 +91,7 @@ func (t *Type) AppendText(dst []byte, packed string) []byte {
 		if t.Kind == Struct {
 			dst = append(append(dst, part.Name...), ": "...)
 		}
-		dst = part.Type.AppendText(dst, part.In(packed))
+		dst = part.Type.AppendText(dst, part.In(packed), maxLen)
 	}
 	return append(dst, closer...)
 }
