@@ -24,6 +24,9 @@ type Hidden struct {
 // each line that has one. The comments must be in order.
 func HiddenCharacters(f *diag.File, comments []diag.Span) iter.Seq[Hidden] {
 	return func(yield func(Hidden) bool) {
+		if !mayHoldHidden(f.Text()) {
+			return
+		}
 		lineStart := 0
 		for line := range strings.Lines(f.Text()) {
 			if i := strings.IndexFunc(line, isHidden); i >= 0 && !yield(describeHidden(f, comments, lineStart+i)) {
@@ -32,6 +35,17 @@ func HiddenCharacters(f *diag.File, comments []diag.Span) iter.Seq[Hidden] {
 			lineStart += len(line)
 		}
 	}
+}
+
+// mayHoldHidden is a quick test that spares most files the decoding of each character.
+func mayHoldHidden(text string) bool {
+	// Outside ASCII, the UTF-8 of every hidden character starts with one of three bytes.
+	for _, first := range []byte{'\v', '\f', 0xc2, 0xd8, 0xe2} {
+		if strings.IndexByte(text, first) >= 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func isHidden(r rune) bool {
