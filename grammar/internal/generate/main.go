@@ -17,6 +17,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"strings"
 )
 
 // The npm package is one place to get an ANTLR 4.13.2 that suits the Go runtime.
@@ -69,7 +70,7 @@ func generate(grammar, directory string) error {
 		if err != nil {
 			return err
 		}
-		if code, err = format.Source(unreachableGoto.ReplaceAll(code, nil)); err != nil {
+		if code, err = patch(file, code); err != nil {
 			return err
 		}
 		if err := os.WriteFile(filepath.Join(directory, filepath.Base(file)), code, 0o644); err != nil {
@@ -77,6 +78,15 @@ func generate(grammar, directory string) error {
 		}
 	}
 	return nil
+}
+
+// patch returns a generated file as it is committed. It fails if the generator's
+// output has changed so that the patch no longer applies.
+func patch(name string, code []byte) ([]byte, error) {
+	if strings.HasSuffix(name, "_parser.go") && !unreachableGoto.Match(code) {
+		return nil, fmt.Errorf("%s has no unreachable goto to remove: update or delete that patch", filepath.Base(name))
+	}
+	return format.Source(unreachableGoto.ReplaceAll(code, nil))
 }
 
 // fetchGenerator returns the path of the generator's jar.
