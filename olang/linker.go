@@ -3,7 +3,6 @@ package olang
 import (
 	"math/big"
 
-	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/source"
@@ -15,11 +14,12 @@ import (
 // NewLinker serves package equity, whose contracts import Olang files. Its
 // types are internal to the module, so it is of no use to anything else.
 func NewLinker(loader *source.Loader) foreign.Linker {
-	return &linker{check.NewImporter(loader), map[*check.Module][]*foreign.Function{}}
+	return &linker{check.NewImporter(loader), codegen.NewLinker(), map[*check.Module][]*foreign.Function{}}
 }
 
 type linker struct {
 	*check.Importer
+	*codegen.Linker
 	// described keeps a file's functions the same, however often it is imported.
 	described map[*check.Module][]*foreign.Function
 }
@@ -50,10 +50,6 @@ func describe(fn *check.Func) *foreign.Function {
 		}
 	}
 	return described
-}
-
-func (*linker) Link(b *bvm.Builder, calls []foreign.Call) ([]foreign.Fault, error) {
-	return codegen.Link(b, calls)
 }
 
 func kindOf(t *types.Type) foreign.Kind {

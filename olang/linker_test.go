@@ -51,6 +51,58 @@ func TestLinkerImport(t *testing.T) {
 	}
 }
 
+// linkCall returns the code for one call of a function.
+func linkCall(linker foreign.Linker, f *foreign.Function) ([]byte, error) {
+	var b bvm.Builder
+	call := foreign.Call{Function: f, Entry: b.NewLabel(), Return: b.NewLabel()}
+	b.Mark(call.Return)
+	if _, err := linker.Link(&b, []foreign.Call{call}); err != nil {
+		return nil, err
+	}
+	return b.Program()
+}
+
+func TestLinkedCodeDoesNotDependOnEarlierLinks(t *testing.T) {
+	used, usedFunctions := importFunctions(t)
+	for _, name := range []string{"gcd", "double", "both", "gcd", "double"} {
+		fresh, freshFunctions := importFunctions(t)
+		want, _ := linkCall(fresh, freshFunctions[name])
+		if got, err := linkCall(used, usedFunctions[name]); err != nil || !bytes.Equal(got, want) {
+			t.Errorf("%s: got %x, %v; want %x", name, got, err, want)
+		}
+	}
+}
+
+// repeating imports a function that has a statement many times.
+func repeating(t *testing.T, statement string) (foreign.Linker, *foreign.Function) {
+	linker := olang.NewLinker(new(source.Loader))
+	list, err := linker.Import(diag.NewFile("f.ola", "fn f(u32 mut a) -> u32 {"+strings.Repeat(statement, 10_000)+"return a }"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return linker, list[0]
+}
+
+func TestAFunctionIsGeneratedOnceForAllContracts(t *testing.T) {
+	linker, f := repeating(t, `log("");`)
+	if allocations := testing.AllocsPerRun(3, func() { _, _ = linkCall(linker, f) }); allocations > 1000 {
+		t.Errorf("another link makes %v allocations", allocations)
+	}
+}
+
+func TestCodeWithoutEffectIsLimited(t *testing.T) {
+	linker, f := repeating(t, "a = a;")
+	for contracts := range 1000 {
+		if _, err := linkCall(linker, f); err != nil {
+			if diagnostics(t, err)[0].Code != diag.Limit || contracts < 800 {
+				t.Errorf("after %d contracts: %v", contracts, err)
+			}
+			return
+		}
+	}
+	t.Error("20 million instructions without effect were linked")
+}
+
 func TestLinkedCalls(t *testing.T) {
 	linker, functions := importFunctions(t)
 	zeros := func(n int) string { return strings.Repeat("00", n) }

@@ -57,7 +57,7 @@ func (m *SourceMap) At(offset int) *Site {
 	return m.sites[m.ranges[i].Site]
 }
 
-// A generator makes the procedures of one body, each once.
+// A generator makes procedures, each once.
 type generator struct {
 	debug     bool
 	sites     []*Site // by ir.Site; the first is nil
@@ -65,7 +65,12 @@ type generator struct {
 	routines  map[string]*ir.Proc
 	constants map[*types.Value]*ir.Proc
 	contents  map[string]*ir.Proc // the same, by their bytes
+	// removed estimates how many instructions were linked, and then optimised away.
+	removed int
 }
+
+// instructionsPerByte is more than ordinary code has before the peephole rules.
+const instructionsPerByte = 8
 
 func newGenerator(debug bool) *generator {
 	return &generator{
@@ -100,7 +105,9 @@ func Measure(m *check.Module, debug bool) error {
 // link appends what the roots reach. An error is a [diag.List], about first
 // unless a better place is known.
 func (g *generator) link(b *bvm.Builder, roots []ir.Root, first *check.Func) (*SourceMap, error) {
-	ranges, err := ir.Link(b, roots)
+	start := b.Len()
+	ranges, instructions, err := ir.Link(b, roots)
+	g.removed += max(instructions-instructionsPerByte*(b.Len()-start), 0)
 	if err != nil {
 		return nil, g.refuse(err, first)
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/olang/internal/check"
 	"github.com/equity-lang/equity/olang/internal/ir"
@@ -27,35 +26,6 @@ func Program(fn *check.Func, debug bool) ([]byte, *SourceMap, error) {
 	}
 	code, err := b.Program()
 	return code, sourceMap, err
-}
-
-// Link appends to b the code for a contract's calls, as [foreign.Linker] says.
-// Each function's Definition is its *check.Func.
-func Link(b *bvm.Builder, calls []foreign.Call) ([]foreign.Fault, error) {
-	if len(calls) == 0 {
-		return nil, nil
-	}
-	g := newGenerator(false)
-	adapters := map[*check.Func]*ir.Proc{}
-	roots := make([]ir.Root, len(calls))
-	for i, call := range calls {
-		fn := call.Function.Definition.(*check.Func)
-		adapter := once(adapters, fn, func() *ir.Proc { return g.procedure(fn, len(fn.Params), 1, (*function).adapt) })
-		roots[i] = ir.Root{Proc: adapter, Enter: call.Entry, Leave: call.Return}
-	}
-	sourceMap, err := g.link(b, roots, calls[0].Function.Definition.(*check.Func))
-	if err != nil {
-		return nil, err
-	}
-	var faults []foreign.Fault
-	for _, r := range sourceMap.ranges {
-		if site := g.sites[r.Site]; site != nil && site.Cause != "" {
-			faults = append(faults, foreign.Fault{
-				Start: r.Start, End: r.End, Position: site.Position(), Function: site.Func.Name, Cause: string(site.Cause),
-			})
-		}
-	}
-	return faults, nil
 }
 
 // adapt calls the function with Equity's values, and makes one of its result.

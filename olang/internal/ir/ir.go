@@ -25,10 +25,16 @@ type Proc struct {
 	params, results int
 	define          func(*Builder)
 
-	// The rest is set by Link, if the procedure is reached.
-	code    []instr
-	bytes   int         // the rough size of that code
-	liveAt  []varSet    // by label
+	// These are set when Link first reaches the procedure, and kept for later links.
+	code   []instr
+	bytes  int      // the rough size of that code
+	liveAt []varSet // by label
+
+	placement
+}
+
+// A placement is what one link knows of a procedure.
+type placement struct {
 	callers int         // places that call it
 	entry   bvm.Label   // unless it is put in line
 	tags    int         // calls written so far
@@ -36,7 +42,7 @@ type Proc struct {
 }
 
 // NewProc returns a procedure that define builds once it is needed. It can be
-// linked only once.
+// linked into several bodies, one after the other.
 func NewProc(params, results int, define func(*Builder)) *Proc {
 	return &Proc{params: params, results: results, define: define}
 }
@@ -228,6 +234,10 @@ func (b *Builder) Loop(body func(exit Label)) {
 // build defines p in at most room bytes. If that is too few, it returns the
 // site where they ran out.
 func (p *Proc) build(room int) (Site, bool) {
+	// While a procedure is built, it can be larger than in the end by one jump.
+	if p.code != nil && p.bytes+jumpBytes <= room {
+		return 0, true
+	}
 	b := &Builder{room: room}
 	b.end = b.NewLabel()
 	p.define(b)

@@ -41,15 +41,21 @@ func newLinker(b *bvm.Builder) *linker {
 	return &linker{out: output{builder: b}, room: slack * limit.BodyBytes}
 }
 
-// Link appends to b the code that the roots reach. An error is a [TooLarge].
-func Link(b *bvm.Builder, roots []Root) ([]Range, error) {
+// Link appends to b the code that the roots reach. It also returns how many
+// instructions that was before the peephole rules. An error is a [TooLarge].
+func Link(b *bvm.Builder, roots []Root) (ranges []Range, instructions int, err error) {
 	l := newLinker(b)
-	for _, root := range roots {
-		if err := l.reach(root.Proc); err != nil {
-			return nil, err
-		}
+	for i := 0; i < len(roots) && err == nil; i++ {
+		err = l.reach(roots[i].Proc)
 	}
-	return l.write(roots)
+	if err == nil {
+		ranges, err = l.write(roots)
+	}
+	for _, p := range l.procs {
+		p.placement = placement{}
+		instructions += len(p.code)
+	}
+	return ranges, instructions, err
 }
 
 // Measure returns a [TooLarge] unless the procedures fit in one body together.
@@ -104,7 +110,7 @@ func (p *Proc) isShared() bool {
 }
 
 func (l *linker) write(roots []Root) ([]Range, error) {
-	shared := slices.DeleteFunc(l.procs, func(p *Proc) bool { return !p.isShared() })
+	shared := slices.DeleteFunc(slices.Clone(l.procs), func(p *Proc) bool { return !p.isShared() })
 	for _, p := range shared {
 		p.entry = l.out.newLabel()
 	}
