@@ -184,6 +184,13 @@ type failingWriter struct{}
 
 func (failingWriter) Write([]byte) (int, error) { return 0, fs.ErrClosed }
 
+func TestHiddenTextIsWarnedOf(t *testing.T) {
+	warnings := compile(t, "fn f(u32 a) {\n// note\u2028assert(a > 0);\n}").Warnings()
+	if len(warnings) != 1 || warnings[0].Code != diag.HiddenText || warnings[0].Line != 2 || !strings.Contains(warnings[0].Message, "comment holds U+2028") {
+		t.Errorf("got %v", warnings)
+	}
+}
+
 func TestLog(t *testing.T) {
 	const src = `struct P { x: u32, y: u32 }
 		fn note(u32 a) -> u32 { log("\"{}\"\n` + "\x1b" + `", a); return a; }

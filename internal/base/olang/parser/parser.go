@@ -21,8 +21,12 @@ import (
 // File parses a source file, and adds its warnings to log. An error is a [diag.List].
 func File(f *diag.File, log *report.Log) (*ast.File, error) {
 	b := &builder{log: log}
-	if _, err := b.parse(f, declarations, startFile); err != nil {
+	tokens, err := b.parse(f, declarations, startFile)
+	if err != nil {
 		return nil, err
+	}
+	for hidden := range source.HiddenCharacters(f, tokens.Comments) {
+		log.Warn(f, hidden.At, diag.HiddenText, hidden.Message, "delete the character")
 	}
 	return &b.tree, nil
 }
