@@ -29,7 +29,7 @@ func explain(f *syntax.Failure) error {
 	if hint := characterHints[m.text]; hint != "" {
 		return f.ReportAt(f.Index, diag.BadCharacter, "unexpected character "+m.text, hint)
 	}
-	return f.Explain(m.badNumber, m.semicolon, m.operator, m.foreignStatement, m.keyword, m.missingComma, m.misplaced,
+	return f.Explain(m.laterOlang, m.badNumber, m.semicolon, m.operator, m.foreignStatement, m.keyword, m.missingComma, m.misplaced,
 		func() error { return m.unexpected(m.formHint()) })
 }
 

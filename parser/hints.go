@@ -3,6 +3,7 @@ package parser
 import (
 	"slices"
 
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/printable"
 	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
@@ -44,6 +45,21 @@ var statementHints = map[string]string{
 	"switch": branchHint, "match": branchHint, "elif": branchHint, "elseif": branchHint, "elsif": branchHint,
 	"return":   "a clause has no result: it succeeds at its end, and fails at a verify whose condition is false",
 	"requires": `payments stand in the clause's header, before its "{"; to check a condition, write: verify condition`,
+}
+
+// laterOlang knows a contract without parameters that holds a function.
+func (m mistake) laterOlang() error {
+	if m.text != "{" || m.Text(m.Index-2) != "contract" {
+		return nil
+	}
+	// Variables and types may stand before the first function.
+	for i := m.Index; i < m.Len() && m.Text(i) != "clause" && m.Text(i) != "contract"; i++ {
+		if m.Text(i) == "fn" {
+			return m.ReportAt(m.Index-2, diag.Syntax, "this contract is in a later dialect of Olang, which this compiler does not read",
+				"write the functions at the top level of an .ola file, without storage, and call them from an Equity contract")
+		}
+	}
+	return nil
 }
 
 // foreignStatement knows statements that lack their keyword, or have another language's.

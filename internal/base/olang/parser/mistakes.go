@@ -81,7 +81,7 @@ func (m mistake) foreignWord() error {
 		}
 	}
 	if m.isLaterDialect() {
-		return m.ReportAt(m.start, diag.Syntax, `a "contract" block belongs to a later dialect of Olang, which this compiler does not read`,
+		return m.ReportAt(m.start, diag.Syntax, printable.Quote(first)+" belongs to a later dialect of Olang, which this compiler does not read",
 			"write the functions at the top level, without storage, and call them from an Equity contract")
 	}
 	hint := wordHints[first]
