@@ -123,4 +123,3 @@ func (l *Loader) find(imp Import, extension string) (string, error) {
 	}
 	return name, err
 }
-
