@@ -16,7 +16,7 @@ func TestHiddenText(t *testing.T) {
 			"comment":  fmt.Sprintf(sound, "// note"+string(r)+"verify above(5)"),
 			"comment ": fmt.Sprintf(sound, "/* equity:allow unknown-code, hidden-text "+string(r)+" */ verify true"),
 			"comment.": fmt.Sprintf(sound, "") + "//" + string(r),
-			"string":   fmt.Sprintf(sound, "verify size('a"+string(r)+"') > 0"),
+			"line":     fmt.Sprintf(sound, "verify size('a"+string(r)+"') > 0"),
 		} {
 			got := compile(t, src, bvm.Bytom1)[0].Warnings
 			want := fmt.Sprintf("%s holds %U", strings.Trim(place, " ."), r)
