@@ -64,7 +64,7 @@ fn word(u64 x) -> u64 { return x; }
 `
 
 func declarations(names []string, text string) string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \n()[],!-:", r) })
+	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \n()[],!-:~", r) })
 	return strings.Join(slices.DeleteFunc(slices.Clone(names), func(declaration string) bool {
 		return !slices.Contains(words, declaration[:strings.Index(declaration, ":")])
 	}), ", ")

@@ -3,6 +3,7 @@ package lint
 import (
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
+	"github.com/equity-lang/equity/types"
 )
 
 // fixed returns the condition under which the contract, and not the spender,
@@ -70,6 +71,8 @@ func (p *pass) pinned(fixed logic.Test, intoConcats bool) pins {
 			c, x, y := p.Arms(t)
 			pin(x, p.And(when, c))
 			pin(y, p.And(when, c.Not()))
+		case p.isShortenedHash(t):
+			pin(p.Operand(t, 0), when)
 		case op == paths.Hash, op == paths.Wrap, op == paths.Instance, op == paths.ToBytes, op == paths.ConcatPush && intoConcats, op == paths.Concat && intoConcats:
 			for _, operand := range p.Parts(t) {
 				pin(operand.Term, when)
@@ -79,6 +82,15 @@ func (p *pass) pinned(fixed logic.Test, intoConcats bool) pins {
 	return all
 }
 
+// isShortenedHash reports whether a term is a slice of a hash that is long enough to do its job.
+func (p *pass) isShortenedHash(t logic.Term) bool {
+	const shortestHash = 16
+	return p.Op(t) == paths.Slice && p.Op(p.Operand(t, 0)) == paths.Hash && p.Interval(p.SizeOf(t)).Min >= shortestHash
+}
+
+// burns returns the condition under which a program destroys what is paid to it.
+func (p *pass) burns(program logic.Term) logic.Cond { return p.Matches(program, p.IsBurn) }
+
 func (p *pass) fixedGiven(pinned pins) logic.Test {
 	return p.NewTest(func(fixed logic.Test, t logic.Term) logic.Cond {
 		if !p.Chosen(t) {
@@ -87,10 +99,16 @@ func (p *pass) fixedGiven(pinned pins) logic.Test {
 		op := p.Op(t)
 		byOperands := logic.Bool(op != paths.Witness)
 		for i, operand := range p.Parts(t) {
-			// Whichever part of a fixed table the spender picks, the contract has put it there.
-			isOffset := op == paths.Slice && i == 1
-			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.hasRole(p.Callee(t), i, givesControl)) {
-				byOperands = p.And(byOperands, fixed.Of(operand.Term))
+			switch x := operand.Term; {
+			case !p.Chosen(x):
+			case op == paths.Slice && i == 1:
+				// Whichever part of a fixed table the spender picks, the contract has put it there.
+			case op != paths.Instance:
+				byOperands = p.And(byOperands, fixed.Of(x))
+			case p.Callee(t).Params[i].Type == types.Program:
+				byOperands = p.And(byOperands, p.Or(fixed.Of(x), p.burns(x)))
+			case p.hasRole(p.Callee(t), i, givesControl):
+				byOperands = p.And(byOperands, fixed.Of(x))
 			}
 		}
 		return p.Or(pinned.of(t), byOperands)

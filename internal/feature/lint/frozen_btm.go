@@ -5,6 +5,7 @@ import (
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/standard"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
 	"github.com/equity-lang/equity/types"
@@ -12,7 +13,7 @@ import (
 
 // frozenBTM warns of a path that the chain refuses if an asset is BTM.
 func frozenBTM(p *pass) {
-	if p.Rules.StandardBTM && len(p.Calls) > 0 {
+	if p.Rules.StandardBTM {
 		warnOfBareContracts(p)
 	}
 	limit := p.Rules.BTMInputGas
@@ -28,16 +29,27 @@ func frozenBTM(p *pass) {
 	}
 }
 
+// warnOfBareContracts warns of each contract or script that may have to receive BTM unwrapped.
 func warnOfBareContracts(p *pass) {
-	bare := p.NewTest(func(bare logic.Test, t logic.Term) logic.Cond {
+	hasInstance := p.NewTest(func(hasInstance logic.Test, t logic.Term) logic.Cond {
 		if op := p.Op(t); op == paths.Concat || op == paths.ConcatPush {
-			return bare.OfAnyOperand(t)
+			return hasInstance.OfAnyOperand(t)
 		}
 		return logic.Bool(p.Op(t) == paths.Instance)
 	})
+	bare := p.NewTest(func(_ logic.Test, t logic.Term) logic.Cond {
+		switch {
+		case p.IsBurn(t):
+			return logic.False
+		case p.Op(t) == paths.Literal:
+			// What is no script at all is left to bad-program.
+			return logic.Bool(!standard.HoldsBTM(p.Checked.Target(), []byte(p.Bytes(t))) && p.faultOf(t) == nil)
+		}
+		return hasInstance.Of(t)
+	})
 	warn := func(at diag.Span, program ast.Expr, value logic.Term) {
 		var fix Fix
-		if p.Op(value) == paths.Instance {
+		if p.Op(value) == paths.Instance || p.Op(value) == paths.Literal {
 			fix = p.surround("Wrap the contract", "wrap(", program.Base().Span, ")")
 		}
 		p.warn(at, "on "+p.Rules.Name+" a contract can receive BTM only if it is wrapped, so BTM that must go to this one is frozen",
@@ -47,7 +59,7 @@ func warnOfBareContracts(p *pass) {
 		if op := p.Op(t.Program); op == paths.Parameter || op == paths.Wrap || !t.IsLock() {
 			return logic.False
 		}
-		return p.And(bare.Of(t.Program), p.Equal(t.Asset, p.BTM()))
+		return p.And(p.itOrItsEqual(t.Program, bare), p.Equal(t.Asset, p.BTM()))
 	}, func(t *paths.Transfer) { warn(t.At, t.Stmt.Program, t.Program) })
 
 	// The contract that gets the value may have to pass it on.

@@ -20,7 +20,7 @@ func (p *pass) toFixedProgram(t *paths.Transfer) logic.Cond {
 	if !t.IsLock() {
 		return logic.False
 	}
-	return p.fixed(t.Program)
+	return p.Or(p.fixed(t.Program), p.burns(t.Program))
 }
 
 // keepsOwnAsset returns the condition under which a transfer reduces the remainder.
@@ -84,16 +84,18 @@ func (p *pass) sharedWith(other *paths.Clause, matters func(*paths.Transfer) log
 			locksOf[outputOf(t)] = append(locksOf[outputOf(t)], t)
 		}
 	}
+	alike := func(x, y logic.Term) logic.Cond {
+		if p.Chosen(x) || p.Chosen(y) {
+			return logic.True
+		}
+		return p.same(x, y)
+	}
 	both := p.All(p.Succeeds, other.Succeeds, p.Equal(p.Position, other.Position).Not())
 	return find(p, p.Transfers, both, func(t *paths.Transfer) logic.Cond {
 		shared := logic.False
 		for _, twin := range locksOf[outputOf(t)] {
 			p.Spend(1)
-			alike := logic.True
-			if !p.Chosen(t.Program) && !p.Chosen(twin.Program) {
-				alike = p.same(t.Program, twin.Program)
-			}
-			shared = p.Or(shared, p.And(twin.When, alike))
+			shared = p.Or(shared, p.All(twin.When, alike(t.Program, twin.Program), alike(t.Asset, twin.Asset)))
 		}
 		return p.And(matters(t), shared)
 	})

@@ -37,7 +37,7 @@ func negativeAmount(p *pass) {
 		return
 	}
 
-	given, uses := p.All(p.Succeeds, p.SignRules(), p.parametersWithin(logic.NotNegative)), p.riskyUses()
+	given, uses := p.All(p.Succeeds, p.ProductRules(), p.noNegativeParameter()), p.riskyUses()
 	for len(p.warnings) < mostWarnings {
 		use := find(p, uses, given, func(u *riskyUse) logic.Cond { return u.negative })
 		if use == nil {
@@ -75,20 +75,4 @@ func (p *pass) warnOfNegative(s suspect, at diag.Span) {
 	}
 	p.warn(at, printable.Quote(s.text)+" comes from the witness, where "+kind+" can be negative on "+p.Rules.Name+", and nothing checks that it is not",
 		"add: "+cure, fix)
-}
-
-// parametersWithin returns the condition that the contract's numbers lie in an
-// interval. The contract's author and its funder choose those, so they are trusted.
-func (p *pass) parametersWithin(within logic.Interval) logic.Cond {
-	all := logic.True
-	for _, param := range p.Checked.Params {
-		if p.Spend(1); param.Type.IsNumber() {
-			t := p.TermOf(param, paths.First)
-			all = p.And(all, p.AtMost(p.Number(within.Min), t))
-			if within.Max < logic.Huge {
-				all = p.And(all, p.AtMost(t, p.Number(within.Max)))
-			}
-		}
-	}
-	return all
 }

@@ -21,7 +21,7 @@ func (p *pass) same(x, y logic.Term) logic.Cond {
 	// They count if they are compared with each other, or both verified to equal a third value.
 	throughThird := logic.False
 	for _, e := range p.equalitiesOf(x) {
-		third := e.Sides[1-slices.Index(e.Sides[:], x)]
+		third := e.Other(x)
 		if third == y {
 			return e.Equal
 		}
@@ -32,6 +32,18 @@ func (p *pass) same(x, y logic.Term) logic.Cond {
 		}
 	}
 	return throughThird
+}
+
+// itOrItsEqual returns the condition under which a value passes a test, or comes
+// from the witness and is found equal to one that does.
+func (p *pass) itOrItsEqual(t logic.Term, test logic.Test) logic.Cond {
+	passes := test.Of(t)
+	if p.Op(t) == paths.Witness {
+		for _, e := range p.equalitiesOf(t) {
+			passes = p.Or(passes, p.All(e.When, e.Equal, test.Of(e.Other(t))))
+		}
+	}
+	return passes
 }
 
 // equalitiesOf returns the clause's equalities that have a value as a side.

@@ -11,18 +11,16 @@ import (
 
 // secretSize warns of a secret of any size in what may be one side of a swap.
 func secretSize(p *pass) {
-	// The size counts as unbounded if it can be far above every parameter.
-	const largeParameter, largerSecret = 1 << 40, 1 << 52
 	isSecret := func(e paths.Equality) bool { return p.secretOf(&e) != logic.Zero }
 	if !slices.ContainsFunc(p.Equalities, isSecret) || !p.hasTimeout() {
 		return
 	}
-	given := p.And(p.Succeeds, p.parametersWithin(logic.Interval{Min: -largeParameter, Max: largeParameter}))
+	given := p.And(p.Succeeds, p.modestParameters())
 	unbounded := func(e *paths.Equality) logic.Cond {
 		if !isSecret(*e) {
 			return logic.False
 		}
-		return p.And(e.Equal, p.Less(p.Number(largerSecret), p.SizeOf(p.secretOf(e))))
+		return p.And(e.Equal, p.isVast(p.SizeOf(p.secretOf(e))))
 	}
 	// Finding out what a path relies on takes a pass over the clause, so that comes last.
 	listHazards(p, p.Equalities, unbounded)
@@ -37,8 +35,8 @@ func secretSize(p *pass) {
 	}
 }
 
-// reliesOn returns the condition under which the path would fail, or make other
-// transfers, if an equality did not hold.
+// reliesOn returns the condition under which the path would fail, make other
+// transfers or check other keys, if an equality did not hold.
 func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
 	half := p.AtMost(e.Sides[0], e.Sides[1])
 	otherwise := p.NewRewriter(func(c logic.Comparison) logic.Cond {
@@ -48,8 +46,18 @@ func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
 		return c.Cond
 	})
 	differs := otherwise.Of(p.Succeeds).Not()
+	changes := func(when logic.Cond, t logic.Term) {
+		differs = p.Or(differs, p.And(when, p.Equal(t, otherwise.OfChoices(t)).Not()))
+	}
 	for _, t := range p.Transfers {
 		differs = p.Or(differs, p.And(t.When, otherwise.Of(t.When).Not()))
+		changes(t.When, t.Program)
+		changes(t.When, t.Amount)
+	}
+	for _, s := range p.Signatures {
+		for _, key := range s.Keys {
+			changes(s.When, key.Term)
+		}
 	}
 	return differs
 }
@@ -66,7 +74,7 @@ func (p *pass) secretOf(e *paths.Equality) logic.Term {
 		switch op, parts := p.Op(t), p.Parts(t); {
 		case op == paths.Witness && hashed && (p.Var(t).Type == types.String || p.Var(t).Type == types.Hash):
 			return t
-		case op == paths.Hash:
+		case op == paths.Hash, p.isShortenedHash(t):
 			t, hashed = parts[0].Term, true
 		// A message of several parts from the witness is not the secret of a swap.
 		case op == paths.Concat && !p.Chosen(parts[0].Term), op == logic.Choice && !p.Chosen(parts[0].Term):

@@ -15,7 +15,7 @@ func unsignedUnlock(p *pass) {
 	if !p.Possible(p.Succeeds, theft) {
 		return
 	}
-	theft = p.And(p.Succeeds, theft)
+	theft = p.All(p.Succeeds, theft, p.ProductRules())
 
 	const sign = "add: verify checkTxSig(<key>, <signature>) with a key that the contract fixes, or "
 	releases := func(t *paths.Transfer) logic.Cond {
@@ -45,20 +45,12 @@ func unsignedUnlock(p *pass) {
 // pays returns the condition under which the path demands another asset, of a
 // kind and for a program that the spender cannot choose.
 func (p *pass) pays() logic.Cond {
-	pays := logic.False
+	pays, isZero := logic.False, func(t logic.Term) bool { return t == logic.Zero }
 	for i := range p.Transfers {
 		t := &p.Transfers[i]
 		if other := p.ofOwnAsset(t).Not(); t.IsLock() && other != logic.False {
-			pays = p.Or(pays, p.All(t.When, other, p.fixed(t.Asset), p.toFixedProgram(t), p.isPlainZero(t.Amount).Not()))
+			pays = p.Or(pays, p.All(t.When, other, p.fixed(t.Asset), p.toFixedProgram(t), p.Matches(t.Amount, isZero).Not()))
 		}
 	}
 	return pays
-}
-
-// isPlainZero returns the condition under which a number is the constant 0.
-func (p *pass) isPlainZero(t logic.Term) logic.Cond {
-	if p.Op(t) != logic.Choice {
-		return logic.Bool(t == logic.Zero)
-	}
-	return p.NewTest(func(_ logic.Test, arm logic.Term) logic.Cond { return logic.Bool(arm == logic.Zero) }).Of(t)
 }

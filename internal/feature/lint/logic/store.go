@@ -25,7 +25,7 @@ type Store struct {
 
 	scratch []Part
 	// memo holds the results of every [Test] and [Rewriter], which memoUsers numbers.
-	memo      map[memoKey]Cond
+	memo      map[memoKey]int32
 	memoUsers int32
 
 	solver solver

@@ -3,14 +3,14 @@ package logic
 type memoKey struct{ user, of int32 }
 
 // remember returns the result of compute, which runs only once for each key.
-func (s *Store) remember(key memoKey, compute func() Cond) Cond {
-	if c, known := s.memo[key]; known {
-		return c
+func remember[T Cond | Term](s *Store, key memoKey, compute func() T) T {
+	if result, known := s.memo[key]; known {
+		return T(result)
 	}
 	s.Spend(2 * nodeSteps)
-	c := compute()
-	s.memo[key] = c
-	return c
+	result := compute()
+	s.memo[key] = int32(result)
+	return result
 }
 
 // A Test asks a question about terms, whose answer may depend on the path.
@@ -30,13 +30,21 @@ func (s *Store) NewTest(answer func(Test, Term) Cond) Test {
 // Of returns the condition under which a term passes the test.
 func (test Test) Of(t Term) Cond {
 	s := test.store
-	return s.remember(memoKey{test.id, int32(t)}, func() Cond {
+	return remember(s, memoKey{test.id, int32(t)}, func() Cond {
 		if s.Op(t) != Choice {
 			return test.answer(test, t)
 		}
 		c, x, y := s.Arms(t)
 		return s.If(c, test.Of(x), test.Of(y))
 	})
+}
+
+// Matches returns the condition under which the arm that a term stands for passes a test.
+func (s *Store) Matches(t Term, test func(Term) bool) Cond {
+	if s.Op(t) != Choice {
+		return Bool(test(t))
+	}
+	return s.NewTest(func(_ Test, arm Term) Cond { return Bool(test(arm)) }).Of(t)
 }
 
 // OfAnyOperand returns the condition under which an operand of t passes the test.
@@ -77,7 +85,7 @@ func (r Rewriter) Of(c Cond) Cond {
 	if !n.chosen {
 		return c
 	}
-	return s.remember(memoKey{r.id, int32(c)}, func() Cond {
+	return remember(s, memoKey{r.id, int32(c)}, func() Cond {
 		switch {
 		case n.isComparison():
 			return r.replace(Comparison{c, n.form, n.bound, c.negated()})
@@ -86,6 +94,42 @@ func (r Rewriter) Of(c Cond) Cond {
 		}
 		return s.And(r.Of(n.x), r.Of(n.y))
 	})
+}
+
+// OfChoices returns a term with the conditions of its outermost choices rewritten.
+func (r Rewriter) OfChoices(t Term) Term {
+	if r.store.Op(t) != Choice {
+		return t
+	}
+	// The key is negative to keep it apart from those of conditions.
+	return remember(r.store, memoKey{r.id, -int32(t)}, func() Term {
+		c, x, y := r.store.Arms(t)
+		return r.store.Choose(r.Of(c), r.OfChoices(x), r.OfChoices(y))
+	})
+}
+
+// AnyComparison reports whether one of the comparisons in a condition passes a
+// test. Negations are first moved into the comparisons.
+func (s *Store) AnyComparison(c Cond, test func(Cond) bool) bool {
+	seen := map[Cond]bool{True: true, False: true}
+	for pending := []Cond{c}; len(pending) > 0; {
+		c, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		if s.Spend(nodeSteps); seen[c] {
+			continue
+		}
+		seen[c] = true
+		switch n := s.conds[c.node()]; {
+		case n.isComparison():
+			if test(c) {
+				return true
+			}
+		case c.negated():
+			pending = append(pending, n.x.Not(), n.y.Not())
+		default:
+			pending = append(pending, n.x, n.y)
+		}
+	}
+	return false
 }
 
 // A TermSet is a set of terms.

@@ -2,6 +2,7 @@ package paths
 
 import (
 	"math/bits"
+	"strings"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
@@ -17,6 +18,8 @@ const (
 	longestJoined = 1024
 	// signedSize is the size from which a number can be negative.
 	signedSize = 8
+	// burnTag marks a concatenation for [Contract.IsBurn].
+	burnTag = 1
 )
 
 // bytesFunction evaluates a function that takes or gives bytes.
@@ -42,6 +45,9 @@ func (w *walker) bytesFunction(f *types.Function, e ast.Expr, x, y, z logic.Term
 		}
 		return w.Opaque(ToBytes, w.Tag(y), logic.AnyNumber, x)
 	case types.ToNumber:
+		if number, isKnown := w.fold(bvm.OpAdd, x, logic.Zero); isKnown {
+			return number
+		}
 		within := w.numbers()
 		if size := w.Interval(w.SizeOf(x)).Max; 0 <= size && size < signedSize {
 			within = logic.Interval{Max: 1<<(8*size) - 1}
@@ -53,20 +59,49 @@ func (w *walker) bytesFunction(f *types.Function, e ast.Expr, x, y, z logic.Term
 	if f.Name == "size" {
 		return w.SizeOf(x)
 	}
-	return w.Opaque(OtherOperation, int64(f.Code[0]), logic.AnyNumber, x, y)
+	return w.Opaque(Bitwise, int64(f.Code[0]), logic.AnyNumber, x, y)
 }
 
 func (w *walker) concat(op bvm.Op, x, y logic.Term) logic.Term {
-	switch {
-	case op == bvm.OpCatPushData:
-		return w.Opaque(ConcatPush, 0, logic.AnyNumber, x, y)
-	case w.Op(x) != Literal:
-	case w.Op(y) == Literal && len(w.Bytes(x))+len(w.Bytes(y)) <= longestJoined:
+	if op == bvm.OpCat && w.Op(x) == Literal && w.Op(y) == Literal && len(w.Bytes(x))+len(w.Bytes(y)) <= longestJoined {
 		return w.literal(w.Bytes(x) + w.Bytes(y))
-	case w.Op(y) == Hash && w.Bytes(x) == wrapPrefix:
-		return w.Opaque(Wrap, w.Tag(y), logic.AnyNumber, w.Operand(y, 0))
 	}
-	return w.Opaque(Concat, 0, logic.AnyNumber, x, y)
+	if hash, isWrap := w.wrappedHash(op, x, y); isWrap {
+		return w.Opaque(Wrap, w.Tag(hash), logic.AnyNumber, w.Operand(hash, 0))
+	}
+	kind, tag := Concat, int64(0)
+	if op == bvm.OpCatPushData {
+		kind = ConcatPush
+	}
+	if w.IsBurn(x) {
+		tag = burnTag
+	}
+	return w.Opaque(kind, tag, logic.AnyNumber, x, y)
+}
+
+// wrappedHash returns the hash in a concatenation that spells out what wrap does.
+func (w *walker) wrappedHash(op bvm.Op, x, y logic.Term) (hash logic.Term, isWrap bool) {
+	rest, isPrefix := wrapPrefix, false
+	if w.Op(x) == Literal {
+		rest, isPrefix = strings.CutPrefix(wrapPrefix, w.Bytes(x))
+	}
+	switch {
+	case !isPrefix:
+		return y, false
+	case op == bvm.OpCatPushData:
+		return y, w.Op(y) == Hash && len(rest) == 1 // The push writes the last byte of the prefix.
+	case w.Op(y) == Concat:
+		return w.Operand(y, 1), w.Op(w.Operand(y, 1)) == Hash && w.Operand(y, 0) == w.literal(rest)
+	}
+	return y, w.Op(y) == Hash && rest == ""
+}
+
+// IsBurn reports whether bytes start with 6a, so that whatever is paid to them is destroyed.
+func (c *Contract) IsBurn(t logic.Term) bool {
+	if c.Op(t) == Literal {
+		return c.Bytes(t) != "" && bvm.Op(c.Bytes(t)[0]) == bvm.OpFail
+	}
+	return (c.Op(t) == Concat || c.Op(t) == ConcatPush) && c.Tag(t) == burnTag
 }
 
 // SizeOf returns the number of bytes in a value. An item of the witness can have
@@ -103,6 +138,13 @@ func (c *Contract) measure(t logic.Term) logic.Term {
 		pushed := c.SizeOf(c.Operand(t, 1))
 		prefix := c.Opaque(OtherOperation, int64(bvm.OpPushData4), logic.Interval{Min: 1, Max: 5}, pushed)
 		return c.Add(c.SizeOf(c.Operand(t, 0)), c.Add(prefix, pushed))
+	case Bitwise:
+		// AND gives the size of the shorter operand. The others give that of the longer.
+		x, y := c.SizeOf(c.Operand(t, 0)), c.SizeOf(c.Operand(t, 1))
+		if c.Tag(t) == int64(bvm.OpAnd) {
+			return c.Choose(c.AtMost(x, y), x, y)
+		}
+		return c.Choose(c.AtMost(y, x), x, y)
 	case Parameter:
 		if size := c.Var(t).Type.Size(); size != 0 {
 			return c.Number(int64(size))

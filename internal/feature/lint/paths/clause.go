@@ -71,6 +71,8 @@ type Check struct {
 	Site
 	Kind  CheckKind
 	Holds logic.Cond
+	// divisor is set for the kind NonzeroDivisor.
+	divisor logic.Term
 }
 
 // A CheckKind says what makes a [Check].
@@ -82,7 +84,7 @@ const (
 	NonzeroDivisor           // of / or %
 	NoUnderflow              // where numbers are unsigned
 	LockableAmount           // no output has a negative amount
-	InRange                  // of an operand of slice, toBytes or a shift
+	InRange                  // of an operand of slice, toBytes, a shift or arithmetic on constants
 	ImportedRange            // of an argument of an Olang function
 )
 
@@ -135,6 +137,14 @@ type Equality struct {
 	Computed logic.Cond
 }
 
+// Other returns the side that one side is compared with.
+func (e *Equality) Other(side logic.Term) logic.Term {
+	if e.Sides[0] == side {
+		return e.Sides[1]
+	}
+	return e.Sides[0]
+}
+
 // An Argument is one argument of a call of a contract.
 type Argument struct {
 	Use
@@ -151,12 +161,13 @@ func (a Argument) Param() *types.Var { return a.Callee.Params[a.Index] }
 type Guard struct {
 	Site
 	Operator string
+	// Required is set if the spend fails unless both operands are true.
+	Required bool
 	// Needed holds where the other operand does not settle the result.
-	Needed logic.Cond
-	// ByZero holds where the division has no result.
-	ByZero logic.Cond
-	// Before holds if the path has passed the checks of earlier statements, apart
-	// from their divisions.
+	Needed  logic.Cond
+	Divisor logic.Term
+	// Before holds if the path has reached the division, and has passed the checks
+	// of earlier statements, apart from their divisions.
 	Before logic.Cond
 }
 

@@ -31,6 +31,7 @@ const (
 	Slice
 	ToBytes
 	ToNumber
+	Bitwise // the tag is its opcode
 	Absolute
 	Product
 	Quotient       // the tag is the divisor, and the result is rounded down

@@ -26,7 +26,7 @@ func (w *walker) expr(e ast.Expr, mustHold bool) value {
 	w.useGas(pushGas)
 	switch e := e.(type) {
 	case *ast.Integer:
-		return ofTerm(w.integer(e))
+		return ofTerm(w.number(w.Checked.ItemOf(e)))
 	case *ast.Boolean:
 		return ofTruth(logic.Bool(e.Value))
 	}
@@ -113,8 +113,10 @@ func (w *walker) logical(f *types.Function, e ast.Expr, x, y value, mustHold boo
 			// Verifying a condition on the result of an earlier division guards nothing.
 			if checks != 0 && (int(checks) > w.statement.checks || !mustHold) {
 				division := w.Checks[checks-1]
-				byZero := w.And(division.When, division.Holds.Not())
-				w.Guards = append(w.Guards, Guard{w.site(e.Base().Span), f.Name, pair[1].truth, byZero, w.statement.passed})
+				w.Guards = append(w.Guards, Guard{
+					Site: w.site(e.Base().Span), Operator: f.Name, Required: mustHold, Needed: pair[1].truth,
+					Divisor: division.divisor, Before: w.And(w.statement.passed, division.When),
+				})
 			}
 		}
 	}

@@ -6,20 +6,6 @@ import (
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 )
 
-func (w *walker) integer(e *ast.Integer) logic.Term {
-	item := w.Checked.ItemOf(e)
-	n, err := w.Checked.Target().Int(item)
-	within := logic.Interval{Min: logic.Huge - 1, Max: logic.Huge}
-	switch {
-	case err != nil || n >= logic.Huge:
-	case n <= -logic.Huge:
-		within = logic.Interval{Min: -within.Max, Max: -within.Min}
-	default:
-		return w.Number(n)
-	}
-	return w.Opaque(LargeNumber, w.literals.numberOf(string(item)), within)
-}
-
 func (w *walker) ordering(op bvm.Op, x, y logic.Term) logic.Cond {
 	switch op {
 	case bvm.OpLessThan:
@@ -48,6 +34,20 @@ func (w *walker) define(definition logic.Cond) { w.Definitions = w.And(w.Definit
 const largestShift = 61
 
 func (w *walker) arithmetic(op bvm.Op, e ast.Expr, x, y logic.Term) value {
+	result := w.formula(op, e, x, y)
+	if w.Op(result.term) == logic.Constant || !w.isConstant(x) || !w.isConstant(y) {
+		return result
+	}
+	// A formula loses sight of large numbers.
+	if exact, isKnown := w.fold(op, x, y); isKnown {
+		return ofTerm(exact)
+	}
+	w.require(InRange, e.Base().Span, logic.False)
+	return result
+}
+
+// formula returns the result of an operation on numbers, and notes when it fails.
+func (w *walker) formula(op bvm.Op, e ast.Expr, x, y logic.Term) value {
 	switch op {
 	case bvm.OpAdd:
 		return ofTerm(w.Add(x, y))
@@ -66,6 +66,7 @@ func (w *walker) arithmetic(op bvm.Op, e ast.Expr, x, y logic.Term) value {
 		var stemsFrom divisions
 		if nonzero := w.Equal(y, logic.Zero).Not(); nonzero != logic.True {
 			w.require(NonzeroDivisor, e.Base().Span, nonzero)
+			w.Checks[len(w.Checks)-1].divisor = y
 			stemsFrom[0] = int32(len(w.Checks))
 		}
 		return value{kind: hasTerm, term: w.divide(op, x, y), divisions: stemsFrom}
@@ -84,42 +85,13 @@ func (w *walker) arithmetic(op bvm.Op, e ast.Expr, x, y logic.Term) value {
 }
 
 // signOf returns the range of a result that is not negative unless an operand is.
-func (w *walker) signOf(operands ...logic.Term) logic.Interval {
+func (c *Contract) signOf(operands ...logic.Term) logic.Interval {
 	for _, t := range operands {
-		if w.Interval(t).Min < 0 {
-			return w.numbers()
+		if c.Interval(t).Min < 0 {
+			return c.numbers()
 		}
 	}
 	return logic.NotNegative
-}
-
-func (w *walker) product(x, y logic.Term) logic.Term {
-	switch {
-	case w.Op(x) == logic.Constant:
-		return w.AddTimes(logic.Zero, w.Tag(x), y)
-	case w.Op(y) == logic.Constant:
-		return w.AddTimes(logic.Zero, w.Tag(y), x)
-	}
-	// Constant factors move out, so that 2 * a * b is the same as a * b * 2.
-	if w.isMultiple(y) {
-		x, y = y, x
-	}
-	if w.isMultiple(x) {
-		part := w.Parts(x)[0]
-		return w.AddTimes(logic.Zero, part.Factor, w.product(part.Term, y))
-	}
-	return w.nonlinearTerm(Product, min(x, y), max(x, y))
-}
-
-// isMultiple reports whether a term is a constant times one other.
-func (w *walker) isMultiple(t logic.Term) bool {
-	return w.Op(t) == logic.Sum && w.Tag(t) == 0 && len(w.Parts(t)) == 1
-}
-
-func (w *walker) nonlinearTerm(op logic.Op, x, y logic.Term) logic.Term {
-	t := w.Opaque(op, 0, w.signOf(x, y), x, y)
-	w.nonlinear = append(w.nonlinear, t)
-	return t
 }
 
 // divide follows the VM: / rounds toward zero, and % has the sign of the divisor.
@@ -154,22 +126,4 @@ func (w *walker) floorDivide(x logic.Term, divisor int64) logic.Term {
 	rest := w.AddTimes(x, -divisor, quotient)
 	w.define(w.And(w.Negative(rest).Not(), w.Less(rest, w.Number(divisor))))
 	return quotient
-}
-
-// SignRules returns how the signs of the clause's products and quotients follow
-// from those of their operands. Few rules need them, so Definitions leaves them out.
-func (c *Clause) SignRules() logic.Cond {
-	rules := logic.True
-	for _, t := range c.nonlinear {
-		switch x, y := c.Operand(t, 0), c.Operand(t, 1); c.Op(t) {
-		case Product:
-			xAbove, xBelow, yAbove, yBelow := c.Positive(x), c.Negative(x), c.Positive(y), c.Negative(y)
-			above, below := c.Or(c.And(xAbove, yAbove), c.And(xBelow, yBelow)), c.Or(c.And(xAbove, yBelow), c.And(xBelow, yAbove))
-			rules = c.All(rules, c.If(c.Positive(t), above, above.Not()), c.If(c.Negative(t), below, below.Not()))
-		case Division:
-			nearerZero := c.And(c.Implies(c.Positive(t), c.AtMost(t, x)), c.Implies(c.Negative(t), c.AtMost(x, t)))
-			rules = c.And(rules, c.Implies(c.Positive(y), nearerZero))
-		}
-	}
-	return rules
 }

@@ -40,7 +40,7 @@ func (w *walker) require(kind CheckKind, at diag.Span, holds logic.Cond) {
 	if holds == logic.True {
 		return
 	}
-	w.Checks = append(w.Checks, Check{w.site(at), kind, holds})
+	w.Checks = append(w.Checks, Check{Site: w.site(at), Kind: kind, Holds: holds})
 	if passes := w.Implies(w.when, holds); kind == NonzeroDivisor {
 		w.divisible = w.And(w.divisible, passes)
 	} else {
