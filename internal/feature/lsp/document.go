@@ -79,10 +79,7 @@ type changeParams struct {
 		URI     string
 		Version int
 	}
-	ContentChanges []struct {
-		Range *textRange // nil for the whole text
-		Text  string
-	}
+	ContentChanges []change
 }
 
 func (s *server) didChange(params changeParams) error {
@@ -90,14 +87,7 @@ func (s *server) didChange(params changeParams) error {
 	if err != nil {
 		return err
 	}
-	for _, change := range params.ContentChanges {
-		start, end := 0, len(doc.text)
-		if change.Range != nil {
-			start, end = offsetIn(doc.text, change.Range.Start), offsetIn(doc.text, change.Range.End)
-		}
-		doc.text = doc.text[:min(start, end)] + change.Text + doc.text[max(start, end):]
-	}
-	doc.version = params.TextDocument.Version
+	doc.text, doc.version = applyChanges(doc.text, params.ContentChanges), params.TextDocument.Version
 	doc.invalidate()
 	s.invalidateImportersOf(doc)
 	return nil

@@ -307,6 +307,36 @@ func TestEachQuickFixCuresItsDiagnostic(t *testing.T) {
 	}
 }
 
+func TestFormattingLeavesDamagedTextAlone(t *testing.T) {
+	c := start(t, nil, nil)
+	uri := c.open("a.equity", " // caf\xe9\n"+vault)
+	if err := c.call("textDocument/formatting", paramsAt(uri, position{}), new(any)); err == nil || !strings.Contains(err.Message, "equity fmt") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// Whatever is damaged, a fix must stay inside the text and get rid of the diagnostic that it names.
+func TestQuickFixesOnDamagedSource(t *testing.T) {
+	c, fixes := start(t, nil, nil), 0
+	for at := range len(vault) {
+		for _, damaged := range []string{vault[:at] + vault[at+1:], vault[:at] + ";" + vault[at:]} {
+			uri := c.open("a.equity", damaged)
+			var actions []codeAction
+			c.mustCall("textDocument/codeAction", object{"textDocument": object{"uri": uri}, "range": textRange{End: position{99, 0}}}, &actions)
+			for _, action := range actions {
+				c.edit(c.open("a.equity", damaged), action.Edit.Changes[uri]...)
+				c.sync()
+				if fixes++; slices.Contains(c.published[uri], action.Diagnostics[0]) {
+					t.Errorf("%q leaves %+v in\n%s", action.Title, action.Diagnostics[0], c.texts[uri])
+				}
+			}
+		}
+	}
+	if fixes < 100 {
+		t.Errorf("only %d fixes were offered", fixes)
+	}
+}
+
 func TestFormatting(t *testing.T) {
 	crlf := strings.NewReplacer("\n", "\r\n").Replace
 	messy := strings.Replace(vault, "    verify above(due)", "verify   above( due )", 1)

@@ -11,17 +11,27 @@ import (
 
 const byteOrderMark = "\ufeff"
 
+// lineLength returns the bytes of the first line with its end, or -1 if it has no end.
+func lineLength(text string) int {
+	switch end := strings.IndexAny(text, "\r\n"); {
+	case end < 0:
+		return -1
+	case strings.HasPrefix(text[end:], "\r\n"):
+		return end + 2
+	default:
+		return end + 1
+	}
+}
+
 // offsetIn returns the byte offset of a position in text with any line ends. A
 // position past the end of its line, or of the text, means that end.
 func offsetIn(text string, p position) (offset int) {
 	for range p.Line {
-		end := strings.IndexAny(text[offset:], "\r\n")
-		if end < 0 {
+		n := lineLength(text[offset:])
+		if n < 0 {
 			return len(text)
 		}
-		if offset += end + 1; strings.HasPrefix(text[offset-1:], "\r\n") {
-			offset++
-		}
+		offset += n
 	}
 	for units := 0; units < p.Character && offset < len(text) && text[offset] != '\r' && text[offset] != '\n'; {
 		r, size := utf8.DecodeRuneInString(text[offset:])

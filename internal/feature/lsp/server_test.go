@@ -95,21 +95,21 @@ func TestLifeCycle(t *testing.T) {
 func TestTheTargetComesFromTheSettings(t *testing.T) {
 	const negative = "a.equity:4: -1 [wrong-target]"
 	source := strings.Replace(vault, "above(due)", "above(due + -1)", 1)
-	change := func(c *client, settings any) {
+	configure := func(c *client, settings any) {
 		c.send(nil, "workspace/didChangeConfiguration", object{"settings": settings})
 	}
 
 	c := start(t, nil, object{"initializationOptions": object{"target": "bytom2"}})
 	uri := c.open("a.equity", source)
 	c.wantDiagnostics(uri, negative)
-	change(c, object{"equity": object{"target": "bytom1"}})
+	configure(c, object{"equity": object{"target": "bytom1"}})
 	c.wantDiagnostics(uri)
-	change(c, object{"target": "bytom3"})
+	configure(c, object{"target": "bytom3"})
 	c.wantDiagnostics(uri)
 	if len(c.others) != 1 || !strings.Contains(string(c.others[0].Params), "bytom3") {
 		t.Errorf("a bad target gives %+v", c.others)
 	}
-	change(c, object{"equity": []any{}})
+	configure(c, object{"equity": []any{}})
 	c.wantDiagnostics(uri, negative)
 
 	c = start(t, nil, object{"capabilities": object{"workspace": object{"configuration": true}}})
