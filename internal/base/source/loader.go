@@ -25,14 +25,9 @@ type Loader struct {
 func OS() *Loader { return &Loader{store: osStore{}} }
 
 // Overlay is like [OS], but reads the files that unsaved names from there, even
-// if they are not on the disk. A language server holds its open files so.
-func Overlay(unsaved map[string]string) *Loader {
-	s := overlayStore{texts: make(map[string]string, len(unsaved))}
-	for name, text := range unsaved {
-		s.texts[s.identify(name)] = text
-	}
-	return &Loader{store: s}
-}
+// if they are not on the disk. A language server holds its open files there.
+// Each key must be a [RealPath].
+func Overlay(unsaved map[string]string) *Loader { return &Loader{store: overlayStore{texts: unsaved}} }
 
 // FS returns a loader that never leaves fsys.
 func FS(fsys fs.FS) *Loader { return &Loader{store: fsStore{fsys}} }

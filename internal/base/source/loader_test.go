@@ -53,7 +53,7 @@ func TestAFileIsOneUnderAllItsNames(t *testing.T) {
 	if err := errors.Join(os.WriteFile(name, []byte("saved"), 0o600), os.Symlink(name, link)); err != nil {
 		t.Skip(err)
 	}
-	for want, loader := range map[string]*source.Loader{"saved": source.OS(), "unsaved": source.Overlay(map[string]string{name: "unsaved"})} {
+	for want, loader := range map[string]*source.Loader{"saved": source.OS(), "unsaved": source.Overlay(map[string]string{source.RealPath(name): "unsaved"})} {
 		first, err := loader.Open(link)
 		if err != nil {
 			t.Fatal(err)

@@ -41,7 +41,10 @@ func (osStore) resolve(from, imported string) (string, error) {
 	return filepath.Join(filepath.Dir(from), imported), nil
 }
 
-func (osStore) identify(name string) string {
+func (osStore) identify(name string) string { return RealPath(name) }
+
+// RealPath returns the same text for all the names of a file, which need not exist.
+func RealPath(name string) string {
 	if absolute, err := filepath.Abs(name); err == nil {
 		name = absolute
 	}
@@ -58,7 +61,7 @@ func (osStore) identify(name string) string {
 // An overlayStore is the operating system's files, with some texts in their place.
 type overlayStore struct {
 	osStore
-	texts map[string]string // by identity
+	texts map[string]string // by RealPath
 }
 
 func (s overlayStore) open(name string) (io.ReadCloser, error) {
