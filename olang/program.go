@@ -144,7 +144,7 @@ func (p *Program) CallContext(ctx context.Context, function string, args ...any)
 	}
 	witness := make([][]byte, len(args))
 	for i, param := range fn.Params {
-		var wrong *misfit
+		var wrong *badValue
 		if witness[i], wrong = appendValue(nil, param.Type, args[i]); wrong != nil {
 			return nil, fmt.Errorf("argument %s%s of %s: %s", param.Name, wrong.path, fn.Name, wrong.reason)
 		}

@@ -11,43 +11,43 @@ import (
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
-// A misfit is a part of a Go value that is no value of its Olang type.
-type misfit struct {
+// A badValue is a part of a Go value that is no value of its Olang type.
+type badValue struct {
 	path   string // from the argument to that part, such as "[2].id"
 	reason string
 }
 
-func unfit(t *types.Type, format string, args ...any) *misfit {
-	return &misfit{reason: fmt.Sprintf("it takes %v, but ", t) + fmt.Sprintf(format, args...)}
+func newBadValue(t *types.Type, format string, args ...any) *badValue {
+	return &badValue{reason: fmt.Sprintf("it takes %v, but ", t) + fmt.Sprintf(format, args...)}
 }
 
 // appendValue appends the packed form of a Go value.
-func appendValue(dst []byte, t *types.Type, value any) ([]byte, *misfit) {
+func appendValue(dst []byte, t *types.Type, value any) ([]byte, *badValue) {
 	switch v := reflect.ValueOf(value); {
 	case t == types.Bool && v.Kind() == reflect.Bool:
 		return types.AppendNumber(dst, types.Truth(v.Bool()), t.Size), nil
 	case t.IsNumber():
 		given, err := integer.Of(value)
 		if err != nil {
-			return nil, unfit(t, "%v", err)
+			return nil, newBadValue(t, "%v", err)
 		}
 		n := given.Big()
 		if n.Sign() < 0 || n.Cmp(t.Max) > 0 {
-			return nil, unfit(t, "the number is outside 0 to %v", t.Max)
+			return nil, newBadValue(t, "the number is outside 0 to %v", t.Max)
 		}
 		return types.AppendNumber(dst, n, t.Size), nil
 	case (t.Kind == types.Array || t.Kind == types.Tuple) && (v.Kind() == reflect.Slice || v.Kind() == reflect.Array):
 		if v.Len() != t.Parts() {
-			return nil, unfit(t, "is given %s", printable.Count(v.Len(), "element"))
+			return nil, newBadValue(t, "is given %s", printable.Count(v.Len(), "element"))
 		}
 		return appendParts(dst, t, v.Index)
 	case t.Kind == types.Struct && v.Kind() == reflect.Map && v.Type().Key().Kind() == reflect.String:
 		return appendMembers(dst, t, v)
 	}
-	return nil, unfit(t, "is given %T", value)
+	return nil, newBadValue(t, "is given %T", value)
 }
 
-func appendMembers(dst []byte, t *types.Type, members reflect.Value) ([]byte, *misfit) {
+func appendMembers(dst []byte, t *types.Type, members reflect.Value) ([]byte, *badValue) {
 	values := make([]reflect.Value, len(t.Members))
 	var unknown []string
 	for key, value := range members.Seq2() {
@@ -58,17 +58,17 @@ func appendMembers(dst []byte, t *types.Type, members reflect.Value) ([]byte, *m
 		}
 	}
 	if len(unknown) > 0 {
-		return nil, unfit(t, "that has no member %s", printable.Quote(slices.Min(unknown)))
+		return nil, newBadValue(t, "that has no member %s", printable.Quote(slices.Min(unknown)))
 	}
 	if i := slices.IndexFunc(values, func(v reflect.Value) bool { return !v.IsValid() }); i >= 0 {
-		return nil, unfit(t, "the member %s is missing", printable.Quote(t.Members[i].Name))
+		return nil, newBadValue(t, "the member %s is missing", printable.Quote(t.Members[i].Name))
 	}
 	return appendParts(dst, t, func(i int) reflect.Value { return values[i] })
 }
 
-func appendParts(dst []byte, t *types.Type, part func(int) reflect.Value) ([]byte, *misfit) {
+func appendParts(dst []byte, t *types.Type, part func(int) reflect.Value) ([]byte, *badValue) {
 	for i := range t.Parts() {
-		var wrong *misfit
+		var wrong *badValue
 		if dst, wrong = appendValue(dst, t.Part(i).Type, part(i).Interface()); wrong != nil {
 			wrong.path = selector(t, i) + wrong.path
 			return nil, wrong

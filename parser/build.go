@@ -36,8 +36,8 @@ func (b *builder) report(err error) {
 	}
 }
 
-// Ended builds the node of a rule. It leaves out what recovery made up whole,
-// to fill an empty block, contract or file.
+// Ended builds the node of a rule. It leaves out a rule that recovery supplied
+// entirely, to fill an empty block, contract or file.
 func (b *builder) Ended(rule antlr.ParserRuleContext) error {
 	isReal := !syntax.IsMissing(rule.GetStart())
 	switch c := rule.(type) {

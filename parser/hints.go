@@ -47,7 +47,7 @@ var statementHints = map[string]string{
 	"requires": `payments stand in the clause's header, before its "{"; to check a condition, write: verify condition`,
 }
 
-// laterOlang knows a contract without parameters that holds a function.
+// laterOlang explains a contract without parameters that holds a function.
 func (m mistake) laterOlang() error {
 	if m.text != "{" || m.Text(m.Index-2) != "contract" {
 		return nil
@@ -62,7 +62,7 @@ func (m mistake) laterOlang() error {
 	return nil
 }
 
-// foreignStatement knows statements that lack their keyword, or have another language's.
+// foreignStatement explains statements that lack their keyword, or have another language's.
 func (m mistake) foreignStatement() error {
 	if !m.wantsStatement() || m.kind != gen.EquityLexerNAME && m.kind != gen.EquityLexerREQUIRES {
 		return nil

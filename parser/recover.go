@@ -26,7 +26,7 @@ type recovery struct {
 const mostSteps = 100 * limit.Diagnostics
 
 func (r *recovery) repair(f *syntax.Failure) syntax.Repair {
-	if !r.isEcho(f) {
+	if !r.followsFromEarlier(f) {
 		r.reportOnce(explain(f))
 	}
 	repair := r.choose(f)
@@ -59,10 +59,10 @@ func (r *recovery) choose(f *syntax.Failure) syntax.Repair {
 	return syntax.Repair{Skip: nextAnchor(f.Tokens, f.Index, inList) - f.Index}
 }
 
-// isEcho reports whether a failure most likely follows from an earlier one. It
+// followsFromEarlier reports whether a failure most likely follows from an earlier one. It
 // does if no statement, clause or contract has started since. The end of the
 // file, and a brace that a faulty clause lacks, are put down to earlier errors too.
-func (r *recovery) isEcho(f *syntax.Failure) bool {
+func (r *recovery) followsFromEarlier(f *syntax.Failure) bool {
 	if r.steps == 0 {
 		return false
 	}

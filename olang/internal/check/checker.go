@@ -13,7 +13,7 @@ import (
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
-// Limits of Olang's own, on what the size of the source does not bound.
+// These limit the work that a small source can cause.
 const (
 	maxLocals        = 4096     // in scope at once
 	maxImportedNames = 1 << 20  // over all files
@@ -25,8 +25,8 @@ const (
 	valueTooLarge = "a value of this type is larger than the limit of 256 KiB"
 )
 
-// A tally counts across the files of a compilation.
-type tally struct{ structs, importedNames, foldedBytes int }
+// totals holds the counts that are limited over all the files of a compilation.
+type totals struct{ structs, importedNames, foldedBytes int }
 
 // A checker checks one file, or one call that is given as text.
 type checker struct {
@@ -34,7 +34,7 @@ type checker struct {
 	file   *diag.File
 	module *Module
 	log    *report.Log
-	tally  *tally
+	totals *totals
 
 	unresolved map[string]*declaration // top-level constants and types
 	function   *Func
@@ -46,18 +46,18 @@ type checker struct {
 
 	// mustBeConstant names the expression at hand, if it may use only constants.
 	mustBeConstant string
-	// broken is set once the expression at hand has an error, old or new.
+	// broken is set once the expression at hand has an error, or uses a name that has one.
 	broken bool
 	// isText is set for a call given as text, whose struct literals may name
 	// types that the file does not see.
 	isText bool
 }
 
-func newChecker(f *diag.File, m *Module, info *Info, log *report.Log, t *tally) *checker {
-	return &checker{Info: info, file: f, module: m, log: log, tally: t, locals: map[string]Object{}}
+func newChecker(f *diag.File, m *Module, info *Info, log *report.Log, t *totals) *checker {
+	return &checker{Info: info, file: f, module: m, log: log, totals: t, locals: map[string]Object{}}
 }
 
-// fail reports an error, and returns the type of what has one.
+// fail reports an error, and returns types.Invalid.
 func (c *checker) fail(at diag.Span, code diag.Code, message, hint string) *types.Type {
 	c.log.Error(c.file, at, code, message, hint)
 	c.broken = true
@@ -136,7 +136,7 @@ func (c *checker) declare(name ast.Ident, o Object) {
 // since it may mean either.
 var ambiguous = &Var{Type: types.Invalid, Mutable: true}
 
-// A local is a name that a function declares, with what it hides after an error.
+// A local is a name that a function declares. If it was wrongly declared twice, it keeps the object that it hides.
 type local struct {
 	name   string
 	hidden Object

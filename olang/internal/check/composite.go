@@ -76,7 +76,7 @@ func (c *checker) member(e *ast.Member) *types.Type {
 	}
 	part := t.Members[i].Type
 	if !part.HasUntyped {
-		c.giveType(e.Of, c.defaulted(e.At, t)) // no context will come for the other members
+		c.giveType(e.Of, c.defaulted(e.At, t)) // The other members get no context, so they take the default type.
 	}
 	return part
 }

@@ -77,7 +77,7 @@ func (c *checker) bindImports(imported []*Module) {
 			c.bindImport(spec.Alias.At, spec.Alias.Text, m, "choose another alias")
 		case !bound[m]:
 			bound[m] = true
-			if c.tally.importedNames += len(m.names); c.tally.importedNames > maxImportedNames {
+			if c.totals.importedNames += len(m.names); c.totals.importedNames > maxImportedNames {
 				c.fail(spec.At, diag.Limit, tooManyNames, "import large files under an alias")
 				return
 			}
@@ -174,8 +174,8 @@ func (c *checker) structType(node *ast.Struct) *types.Type {
 	if hasInvalid(parts) {
 		return types.Invalid
 	}
-	c.tally.structs++
-	return c.withinLimits(node.Name.At, types.NewStruct(node.Name.Text, c.tally.structs, names, parts))
+	c.totals.structs++
+	return c.withinLimits(node.Name.At, types.NewStruct(node.Name.Text, c.totals.structs, names, parts))
 }
 
 func (c *checker) signature(f *Func) {

@@ -45,7 +45,7 @@ func (c *checker) evaluate(e ast.Expr, facts *Facts, skipped bool) *types.Value 
 	case *ast.Record:
 		return c.foldLiteral(e, InDeclaredOrder(e, t), skipped)
 	case *ast.Repeat:
-		if item := c.fold(e.Item, skipped); item != nil && c.afford(e, t) {
+		if item := c.fold(e.Item, skipped); item != nil && c.countFolded(e, t) {
 			return &types.Value{Packed: strings.Repeat(string(t.Element.Append(nil, item)), t.Len)}
 		}
 	case *ast.Call:
@@ -53,12 +53,12 @@ func (c *checker) evaluate(e ast.Expr, facts *Facts, skipped bool) *types.Value 
 	case *ast.Index:
 		return c.foldIndex(e, skipped)
 	case *ast.Slice:
-		if of := c.fold(e.Of, skipped); of != nil && c.afford(e, t) {
+		if of := c.fold(e.Of, skipped); of != nil && c.countFolded(e, t) {
 			offset := int(c.Of(e.From).Value.Number.Int64()) * t.Element.Size
 			return t.Unpack(of.Packed[offset : offset+t.Size])
 		}
 	case *ast.Member:
-		if of := c.fold(e.Of, skipped); of != nil && c.afford(e, t) {
+		if of := c.fold(e.Of, skipped); of != nil && c.countFolded(e, t) {
 			return t.Unpack(c.Member(e).In(of.Packed))
 		}
 	case *ast.Unary:
@@ -90,12 +90,12 @@ func rangeHint(t *types.Type) string {
 	return "the largest " + t.Name + " is " + t.Max.String()
 }
 
-// afford counts the work on a constant of type t, and reports whether it is within the limit.
-func (c *checker) afford(e ast.Expr, t *types.Type) bool {
-	if c.tally.foldedBytes > maxFoldedBytes && c.log.Failed() {
+// countFolded counts the work on a constant of type t, and reports whether it is within the limit.
+func (c *checker) countFolded(e ast.Expr, t *types.Type) bool {
+	if c.totals.foldedBytes > maxFoldedBytes && c.log.Failed() {
 		return false
 	}
-	if c.tally.foldedBytes += t.Size; c.tally.foldedBytes > maxFoldedBytes {
+	if c.totals.foldedBytes += t.Size; c.totals.foldedBytes > maxFoldedBytes {
 		c.fail(e.Span(), diag.Limit, tooMuchFolded, "")
 		return false
 	}
@@ -112,7 +112,7 @@ func (c *checker) fails(e ast.Expr, at diag.Span, cause types.Cause, skipped boo
 }
 
 func (c *checker) zero(e ast.Expr) *types.Value {
-	if t := c.Of(e).Type; c.afford(e, t) {
+	if t := c.Of(e).Type; c.countFolded(e, t) {
 		return t.Unpack(string(make([]byte, t.Size)))
 	}
 	return nil
@@ -129,7 +129,7 @@ func (c *checker) foldAll(list []ast.Expr, skipped bool) bool {
 
 func (c *checker) foldLiteral(e ast.Expr, items []ast.Expr, skipped bool) *types.Value {
 	t := c.Of(e).Type
-	if !c.foldAll(items, skipped) || !c.afford(e, t) {
+	if !c.foldAll(items, skipped) || !c.countFolded(e, t) {
 		return nil
 	}
 	packed := make([]byte, 0, t.Size)
@@ -146,7 +146,7 @@ func (c *checker) foldCall(e *ast.Call, skipped bool) *types.Value {
 	}
 	x := c.Of(e.Args[0]).Value
 	if x.Number.Cmp(named.Type.Max) > 0 {
-		return c.fails(e, e.At, types.Misfit(named.Type), skipped)
+		return c.fails(e, e.At, types.DoesNotFit(named.Type), skipped)
 	}
 	return x
 }
@@ -161,7 +161,7 @@ func (c *checker) foldIndex(e *ast.Index, skipped bool) *types.Value {
 		return c.zero(e)
 	case i == t.Len:
 		c.fail(e.Index.Span(), diag.BadIndex, fmt.Sprintf("the index %v is out of range for %v", index.Number, t), "the last index is "+strconv.Itoa(t.Len-1))
-	case of != nil && c.afford(e, t.Element):
+	case of != nil && c.countFolded(e, t.Element):
 		return t.Element.Unpack(t.Part(i).In(of.Packed))
 	}
 	return nil
@@ -179,7 +179,7 @@ func (c *checker) foldBinary(e *ast.Binary, skipped bool) *types.Value {
 	case e.Op.IsLogical():
 		return y
 	case t.Kind != types.Basic:
-		if !c.afford(e, t) {
+		if !c.countFolded(e, t) {
 			return nil
 		}
 		return number(types.Truth((x.Packed == y.Packed) == (e.Op == ast.Equal)))

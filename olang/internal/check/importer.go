@@ -30,7 +30,7 @@ type Importer struct {
 	library  map[string]*diag.File
 	checked  map[*diag.File]outcome
 	warnings diag.List
-	tally    tally
+	totals   totals
 }
 
 type outcome struct {
@@ -54,7 +54,7 @@ func (im *Importer) Warnings() diag.List { return report.Arrange(im.warnings) }
 
 // Check checks a file and all that it imports. An error is a [diag.List]: of the
 // imports that fail, or else about the first file that has errors, since those
-// that import it would only echo them.
+// that import it would only repeat them.
 func (im *Importer) Check(f *diag.File) (*Module, error) {
 	var result outcome
 	reached, errs := im.walker.Walk(f)
@@ -92,7 +92,7 @@ func (im *Importer) check(f *diag.File) (*Module, error) {
 		Info: Info{exprs: make([]Facts, file.Exprs), vars: map[*ast.Binding]*Var{}},
 		File: file, Embedded: im.library[f.Name()] == f,
 	}
-	newChecker(f, m, &m.Info, log, &im.tally).declarations(imported)
+	newChecker(f, m, &m.Info, log, &im.totals).declarations(imported)
 	if log.Failed() {
 		return nil, log.Err()
 	}
@@ -107,7 +107,7 @@ func (im *Importer) moduleOf(imp source.Import) (*Module, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The walk has been here, so only a path that leads elsewhere by now finds nothing.
+	// The walk has checked every import, so a file is missing only if its path now leads elsewhere.
 	result, ok := im.checked[f]
 	if !ok {
 		return nil, imp.Refuse(diag.BadImport, printable.Quote(imp.Path)+" changed while it was being compiled", "")

@@ -186,7 +186,7 @@ func (c *checker) call(e *ast.Call) *types.Type {
 	case c.mustBeConstant != "":
 		return c.notConstant(e, "this calls "+callee)
 	case o == Log:
-		return types.Void // as a statement, it does not come this way
+		return types.Void // A call that is a statement is checked elsewhere.
 	case o == Assert:
 		if c.hasArguments(e, 1, "assert(condition)") {
 			c.condition(e.Args[0])

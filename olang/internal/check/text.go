@@ -33,7 +33,7 @@ func (m *Module) Call(text *diag.File) (*Func, []*types.Value, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	c := newChecker(text, m, &Info{exprs: make([]Facts, count)}, new(report.Log), new(tally))
+	c := newChecker(text, m, &Info{exprs: make([]Facts, count)}, new(report.Log), new(totals))
 	c.isText, c.mustBeConstant = true, "an argument"
 
 	var f *Func

@@ -102,8 +102,8 @@ func Measure(m *check.Module, debug bool) error {
 	return nil
 }
 
-// link appends what the roots reach. An error is a [diag.List], about first
-// unless a better place is known.
+// link appends what the roots reach. An error is a [diag.List]. It points
+// at the function that passed the limit or, if that is unknown, at first.
 func (g *generator) link(b *bvm.Builder, roots []ir.Root, first *check.Func) (*SourceMap, error) {
 	start := b.Len()
 	ranges, instructions, err := ir.Link(b, roots)

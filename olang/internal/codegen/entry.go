@@ -16,7 +16,7 @@ func Program(fn *check.Func, debug bool) ([]byte, *SourceMap, error) {
 	g := newGenerator(debug)
 	validators := map[*types.Type]*ir.Proc{}
 	entry := g.procedure(fn, len(fn.Params), results(fn)+1, func(f *function) {
-		f.callChecked(func(t *types.Type) { f.admitWitness(t, validators) })
+		f.callChecked(func(t *types.Type) { f.checkWitness(t, validators) })
 		f.Int(1)
 	})
 	b := new(bvm.Builder)
@@ -28,9 +28,9 @@ func Program(fn *check.Func, debug bool) ([]byte, *SourceMap, error) {
 	return code, sourceMap, err
 }
 
-// adapt calls the function with Equity's values, and makes one of its result.
+// adapt calls the function with Equity's values, and turns its result into one.
 func (f *function) adapt() {
-	f.callChecked(f.admitScalar)
+	f.callChecked(f.checkScalar)
 	if f.fn.Result == types.Bool {
 		f.Op(bvm.Op0NotEqual)
 		return
@@ -38,20 +38,20 @@ func (f *function) adapt() {
 	f.failing(f.fn.Decl.Result.Span(), "overflow: the result is 2^255 or more, which no Integer holds", f.trim)
 }
 
-// callChecked passes each argument through admit, and calls the function.
-func (f *function) callChecked(admit func(*types.Type)) {
+// callChecked passes each argument through checkArgument, and calls the function.
+func (f *function) callChecked(checkArgument func(*types.Type)) {
 	f.takeParams()
 	for i, param := range f.fn.Params {
 		f.Get(f.vars[param].id)
 		cause := fmt.Sprintf("the argument for %s does not fit %v", printable.Quote(param.Name), param.Type)
-		f.failing(f.fn.Decl.Params[i].Name.At, types.Cause(cause), func() { admit(param.Type) })
+		f.failing(f.fn.Decl.Params[i].Name.At, types.Cause(cause), func() { checkArgument(param.Type) })
 	}
 	f.Call(f.function(f.fn))
 }
 
-// admitScalar turns any item into a Boolean, or one that the VM reads as a
+// checkScalar turns any item into a Boolean, or one that the VM reads as a
 // number into a value of type t.
-func (f *function) admitScalar(t *types.Type) {
+func (f *function) checkScalar(t *types.Type) {
 	if t == types.Bool {
 		f.truth()
 		return
@@ -60,17 +60,17 @@ func (f *function) admitScalar(t *types.Type) {
 	f.narrow(computed(largestNative), t)
 }
 
-func (f *function) admitWitness(t *types.Type, validators map[*types.Type]*ir.Proc) {
+func (f *function) checkWitness(t *types.Type, validators map[*types.Type]*ir.Proc) {
 	switch {
 	case t == types.U256:
 		f.verifyWidth(t)
 	case t.Kind == types.Basic:
-		f.admitScalar(t)
+		f.checkScalar(t)
 	default:
 		f.Op(bvm.OpSize)
 		f.Int(t.Size)
 		f.Op(bvm.OpNumEqual, bvm.OpVerify)
-		if t.Sparse {
+		if t.NeedsValidation {
 			f.Op(bvm.OpDup)
 			f.Call(f.validator(t, validators))
 		}
@@ -91,7 +91,7 @@ func (f *function) validator(t *types.Type, made map[*types.Type]*ir.Proc) *ir.P
 			value := f.NewVar()
 			f.Set(value)
 			for _, member := range t.Members {
-				if member.Type.Sparse {
+				if member.Type.NeedsValidation {
 					f.Get(value)
 					f.cut(member, t)
 					f.Call(f.validator(member.Type, made))

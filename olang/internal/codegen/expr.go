@@ -63,7 +63,7 @@ func (f *function) number(n *big.Int) item {
 func (f *function) call(e *ast.Call) item {
 	if to, ok := f.Of(e.Callee).Object.(*check.TypeName); ok {
 		x := f.expr(e.Args[0])
-		f.failing(e.At, types.Misfit(to.Type), func() { x = f.narrow(x, to.Type) })
+		f.failing(e.At, types.DoesNotFit(to.Type), func() { x = f.narrow(x, to.Type) })
 		return x
 	}
 	callee := f.Of(e.Callee).Object.(*check.Func)

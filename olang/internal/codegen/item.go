@@ -20,7 +20,7 @@ type item struct {
 
 var (
 	one = big.NewInt(1)
-	// largestNative is the largest number that the VM can compute with.
+	// largestNative is the largest number that the VM can compute with. A number up to it is called native.
 	largestNative = types.Ones(255)
 )
 

@@ -92,8 +92,8 @@ const (
 	// A packed constant up to inlineBytes is pushed wherever it is used. A longer
 	// one is a procedure, so that a body holds it once.
 	inlineBytes = 32
-	// One that repeats and is longer than spelledBytes is doubled up from a seed.
-	spelledBytes, seedBytes = 96, 16
+	// One that repeats and is longer than literalBytes is built at run time, by doubling its start.
+	literalBytes, seedBytes = 96, 16
 )
 
 func (f *function) packedConstant(v *types.Value) {
@@ -104,15 +104,15 @@ func (f *function) packedConstant(v *types.Value) {
 	}
 	f.Call(once(f.constants, v, func() *ir.Proc {
 		return once(f.contents, packed, func() *ir.Proc {
-			return ir.NewProc(0, 1, func(b *ir.Builder) { spell(b, packed) })
+			return ir.NewProc(0, 1, func(b *ir.Builder) { pushBytes(b, packed) })
 		})
 	}))
 }
 
-func spell(b *ir.Builder, packed string) {
+func pushBytes(b *ir.Builder, packed string) {
 	period := strings.Index(packed[1:]+packed, packed) + 1
 	seed := (seedBytes + period - 1) / period * period
-	if len(packed) <= spelledBytes || len(packed)-seed < inlineBytes {
+	if len(packed) <= literalBytes || len(packed)-seed < inlineBytes {
 		seed = len(packed)
 	}
 	b.Data(packed[:seed])

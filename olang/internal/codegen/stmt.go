@@ -11,7 +11,7 @@ import (
 	"github.com/equity-lang/equity/olang/internal/types"
 )
 
-// A function writes one procedure: fn's body, or code that leads to it.
+// A function is the state while one procedure is written: the body of fn, or the code that calls it from outside.
 type function struct {
 	*generator
 	*ir.Builder

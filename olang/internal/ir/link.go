@@ -99,7 +99,7 @@ func (l *linker) count(p *Proc) {
 	}
 }
 
-// tinyBytes is about what a call and its share of the dispatch take.
+// A procedure of up to tinyBytes is put in line, since calling it and returning would take as many.
 const tinyBytes = 10
 
 // isShared reports whether p is written once and jumped to. A cycle of calls
@@ -176,7 +176,7 @@ func (l *linker) dispatch(p *Proc, low, high int) {
 		l.out.jumpIf(l.returnLabel(p, low+1))
 		l.out.jump(l.returnLabel(p, low))
 	default:
-		middle := low + (high-low+2)/4*2 // even, as pairs are the cheapest leaves
+		middle := low + (high-low+2)/4*2 // Keep the lower half even, since a pair of tags is the cheapest to tell apart.
 		lower := l.out.newLabel()
 		l.out.op(bvm.OpDup)
 		l.out.push(encodeInt(middle))

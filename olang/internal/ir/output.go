@@ -65,7 +65,7 @@ func (o *output) add(s step) {
 	}
 }
 
-// A shorthand is an opcode that does what some equal steps do.
+// A shorthand is one opcode that replaces a run of equal steps, such as 2DROP for two DROPs.
 type shorthand struct {
 	op           bvm.Op
 	depth, count int32

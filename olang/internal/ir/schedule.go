@@ -75,7 +75,7 @@ func (s *scheduler) write(in *instr, index int) {
 		s.out.jump(s.joinPoint(in.label).target)
 		s.fallsIn = false
 	case mark:
-		s.meet(in.label)
+		s.placeLabel(in.label)
 	case startLoop:
 		s.arrange(s.loopOrder(s.proc.code[index : index+int(in.length)]))
 		s.arrive(in.label)
@@ -200,8 +200,8 @@ func (s *scheduler) resume(m *joinPoint, stack layout) {
 // rollsPerJump is about how many rolls take the bytes of a jump.
 const rollsPerJump = 2
 
-// meet places a label, after the code that its branches need.
-func (s *scheduler) meet(l Label) {
+// placeLabel places a label, after the code that its branches need.
+func (s *scheduler) placeLabel(l Label) {
 	m, live := s.joinPoint(l), s.proc.liveAt[l]
 	isJumpedTo := m.target != 0
 	if s.fallsIn {

@@ -24,8 +24,8 @@ func Overflow(op ast.Op, t *Type) Cause {
 	return Cause(t.Name + " overflow: the result of " + string(op) + " does not fit")
 }
 
-// Misfit is the cause when a conversion to t fails.
-func Misfit(t *Type) Cause {
+// DoesNotFit is the cause when a conversion to t fails.
+func DoesNotFit(t *Type) Cause {
 	return Cause("conversion overflow: the value does not fit " + t.Name)
 }
 

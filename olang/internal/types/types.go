@@ -36,8 +36,8 @@ type Type struct {
 	Depth int
 	// HasUntyped is set if a number in the type still waits for its context.
 	HasUntyped bool
-	// Sparse is set if not every string of Size bytes is a valid value, as with a bool or a field.
-	Sparse bool
+	// NeedsValidation is set if not every string of Size bytes is a valid value, as with a bool or a field.
+	NeedsValidation bool
 	// Max is the largest value of a number or a Boolean.
 	Max *big.Int
 
@@ -83,7 +83,7 @@ var (
 
 func basic(name string, size int, largest *big.Int) *Type {
 	sparse := largest != nil && largest.Cmp(Ones(8*size)) != 0
-	return &Type{Name: name, Size: size, Sparse: sparse, Max: largest, digest: sha256.Sum256([]byte(name))}
+	return &Type{Name: name, Size: size, NeedsValidation: sparse, Max: largest, digest: sha256.Sum256([]byte(name))}
 }
 
 // NewArray returns the type of length elements.
@@ -91,7 +91,7 @@ func NewArray(element *Type, length int) *Type {
 	size := min(int64(element.Size)*int64(length), MaxSize+1)
 	identity := binary.AppendUvarint(append([]byte{byte(Array)}, element.digest[:]...), uint64(length))
 	return &Type{
-		Kind: Array, Size: int(size), Depth: element.Depth + 1, HasUntyped: element.HasUntyped, Sparse: element.Sparse,
+		Kind: Array, Size: int(size), Depth: element.Depth + 1, HasUntyped: element.HasUntyped, NeedsValidation: element.NeedsValidation,
 		Element: element, Len: length, digest: sha256.Sum256(identity),
 	}
 }
@@ -124,7 +124,7 @@ func (t *Type) add(name string, part *Type) {
 	t.Size = min(t.Size+part.Size, MaxSize+1)
 	t.Depth = max(t.Depth, part.Depth+1)
 	t.HasUntyped = t.HasUntyped || part.HasUntyped
-	t.Sparse = t.Sparse || part.Sparse
+	t.NeedsValidation = t.NeedsValidation || part.NeedsValidation
 }
 
 // Identical reports whether a and b are the same type.

@@ -94,7 +94,7 @@ func (m mistake) foreignWord() error {
 	return m.ReportAt(m.start, diag.Syntax, printable.Quote(first)+" is not a keyword", hint)
 }
 
-// isLaterDialect knows `contract Name {` and its kin. Equity has parameters after the name.
+// isLaterDialect reports whether the declaration starts like `contract Name {`. Equity has parameters after the name.
 func (m mistake) isLaterDialect() bool {
 	brace := m.start + 2
 	if m.Text(brace) == "" { // Layout supplies a ";" if the brace is on the next line.
