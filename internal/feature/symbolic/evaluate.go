@@ -36,17 +36,51 @@ type Evaluator struct {
 	table *Table
 	given Assignment
 	known map[Term]Value
+	// After a Reset, byTerm takes the place of known. It is faster, but as long as
+	// the table. Only the entries of the current generation count.
+	byTerm     []entry
+	generation int
+}
+
+type entry struct {
+	Value
+	generation int
 }
 
 // Evaluator returns an evaluator for a, which must not change while it is in use.
 func (t *Table) Evaluator(a Assignment) *Evaluator {
-	return &Evaluator{t, a, map[Term]Value{}}
+	return &Evaluator{table: t, given: a, known: map[Term]Value{}}
 }
 
-// Reset makes e an evaluator for another assignment, and keeps its memory.
+// Reset makes e an evaluator for another assignment, and keeps its memory. It takes
+// a copy of a.Values, which may then change.
 func (e *Evaluator) Reset(a Assignment) {
-	e.given = a
-	clear(e.known)
+	e.given, e.generation = a, e.generation+1
+	for x, v := range a.Values {
+		e.remember(x, v)
+	}
+}
+
+func (e *Evaluator) recall(x Term) (v Value, ok bool) {
+	if e.generation == 0 {
+		if v, ok = e.given.Values[x]; !ok {
+			v, ok = e.known[x]
+		}
+	} else if int(x) < len(e.byTerm) {
+		v, ok = e.byTerm[x].Value, e.byTerm[x].generation == e.generation
+	}
+	return v, ok
+}
+
+func (e *Evaluator) remember(x Term, v Value) {
+	if e.generation == 0 {
+		e.known[x] = v
+		return
+	}
+	if int(x) >= len(e.byTerm) {
+		e.byTerm = append(e.byTerm, make([]entry, e.table.Len()-len(e.byTerm))...)
+	}
+	e.byTerm[x] = entry{v, e.generation}
 }
 
 // Holds returns the value of a condition.
@@ -67,13 +101,11 @@ func (e *Evaluator) Value(x Term) Value {
 	if n.kind == Constant {
 		return Value{x == True, n.low, n.text}
 	}
-	v, ok := e.given.Values[x]
-	if !ok {
-		v, ok = e.known[x]
-	}
-	switch {
-	case ok:
+	if v, ok := e.recall(x); ok {
 		return v
+	}
+	var v Value
+	switch {
 	case n.kind == Opaque && e.given.Call != nil:
 		args := make([]Value, len(n.args))
 		for i, arg := range n.args {
@@ -92,7 +124,7 @@ func (e *Evaluator) Value(x Term) Value {
 		v.Item = e.bytes(x, n.args)
 	}
 	t.work += 1 + len(v.Item)/16
-	e.known[x] = v
+	e.remember(x, v)
 	return v
 }
 
