@@ -29,7 +29,7 @@ func (e *executor) checkPredicate(s *state) {
 		*start = state{stack: s.stack, open: s.open, pulled: s.pulled, proven: s.proven}
 		s.stack, s.open, s.pulled = nil, false, 0
 	} else if n, ok := e.known(s, count, "the number of items for a CHECKPREDICATE"); ok && e.need(s, n) {
-		start.stack = s.popAll(n)
+		start.stack = s.popSlots(n)
 	}
 	if s.ended {
 		return
@@ -52,6 +52,9 @@ func (e *executor) adopt(s *state, child Result, aborts Term) {
 	for _, stop := range child.Stops {
 		e.stopWhere(s, stop.When, stop.Reason)
 		followed = e.And(followed, e.Not(stop.When))
+	}
+	if len(child.SharedAppends) > 0 {
+		e.noteSharedAppend()
 	}
 	for _, query := range child.Queries {
 		e.record(&e.result.Queries, s, query)

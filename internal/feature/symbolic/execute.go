@@ -2,7 +2,6 @@ package symbolic
 
 import (
 	"math"
-	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 )
@@ -189,23 +188,6 @@ func (e *executor) height(s *state) Term {
 		return e.Int(int64(len(s.stack)))
 	}
 	return e.Add(e.WitnessCount(), e.Int(int64(len(s.stack)-s.pulled)))
-}
-
-func (s *state) push(x Term) { s.stack = append(s.stack, x) }
-
-func (s *state) pop() Term {
-	last := len(s.stack) - 1
-	x := s.stack[last]
-	s.stack = s.stack[:last]
-	return x
-}
-
-// popAll pops n items, and returns them bottom first.
-func (s *state) popAll(n int) []Term {
-	rest := len(s.stack) - n
-	items := slices.Clone(s.stack[rest:])
-	s.stack = s.stack[:rest]
-	return items
 }
 
 func (e *executor) popNumber(s *state) Term {

@@ -42,15 +42,15 @@ func (e *executor) inspect(s *state, op bvm.Op) {
 	case bvm.OpCheckPredicate:
 		e.checkPredicate(s)
 	case bvm.OpTxSigHash:
-		s.push(ctx.SigHash)
+		s.pushShared(ctx.SigHash)
 	case bvm.OpAsset:
-		s.push(ctx.Asset)
+		s.pushShared(ctx.Asset)
 	case bvm.OpProgram:
-		s.push(ctx.Program)
+		s.pushShared(ctx.Program)
 	case bvm.OpEntryID:
-		s.push(ctx.EntryID)
+		s.pushShared(ctx.EntryID)
 	case bvm.OpOutputID:
-		s.push(ctx.OutputID)
+		s.pushShared(ctx.OutputID)
 	case bvm.OpAmount:
 		s.push(e.Encode(ctx.Amount))
 	case bvm.OpIndex:
@@ -102,7 +102,7 @@ func (e *executor) checkOutput(s *state) {
 	}
 	var outputState []Term
 	if e.rules.State {
-		outputState = s.alt
+		outputState = termsOf(s.alt)
 	}
 	ordinary = e.And(ordinary, e.Pays(index, amount, asset, program, outputState...))
 	if retirement != False {

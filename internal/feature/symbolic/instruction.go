@@ -58,28 +58,27 @@ var shuffles = map[bvm.Op][]int{
 func (e *executor) shuffle(s *state, op bvm.Op) {
 	switch op {
 	case bvm.OpToAltStack:
-		s.alt, s.altUsed = append(s.alt, s.pop()), Bool(e.rules.State)
+		s.alt, s.altUsed = append(s.alt, s.popSlot()), Bool(e.rules.State)
 	case bvm.OpFromAltStack:
 		last := len(s.alt) - 1
 		if last < 0 {
 			e.needState(s)
 		}
 		if e.require(s, Bool(last >= 0), bvm.ErrAltUnderflow) {
-			s.push(s.alt[last])
-			s.alt = s.alt[:last]
+			s.stack, s.alt = append(s.stack, s.alt[last]), s.alt[:last]
 		}
 	case bvm.OpIfDup:
-		top := s.stack[len(s.stack)-1]
-		e.branch(s, e.Truth(top), func(s *state) { s.push(top) })
+		e.branch(s, e.Truth(s.top()), func(s *state) { s.pushCopy(len(s.stack) - 1) })
 	case bvm.OpDepth:
 		s.push(e.Encode(e.height(s)))
 	case bvm.OpPick, bvm.OpRoll:
 		e.reach(s, op)
 	default:
 		takes, _, _ := op.StackEffect()
-		taken := s.popAll(takes)
-		for _, i := range shuffles[op] {
-			s.push(taken[i])
+		taken, order := s.popSlots(takes), shuffles[op]
+		for at, i := range order {
+			taken[i].shared = taken[i].shared || slices.Contains(order[at+1:], i)
+			s.stack = append(s.stack, taken[i])
 		}
 	}
 }
@@ -103,9 +102,11 @@ func (e *executor) reach(s *state, op bvm.Op) {
 	}
 	if n, ok := e.known(s, depth, "the depth of a "+op.String()); ok && e.need(s, n+1) {
 		at := len(s.stack) - 1 - n
-		if s.push(s.stack[at]); op == bvm.OpRoll {
+		if op == bvm.OpPick {
+			s.pushCopy(at)
+		} else {
 			e.work += n / 64
-			s.stack = slices.Delete(s.stack, at, at+1)
+			s.stack = slices.Delete(append(s.stack, s.stack[at]), at, at+1)
 		}
 	}
 }
@@ -125,10 +126,9 @@ var itemKinds = map[bvm.Op]Kind{
 func (e *executor) splice(s *state, op bvm.Op) {
 	switch op {
 	case bvm.OpCat:
-		s.push(e.Concat(s.popAll(2)...))
+		e.appendToTop(s, s.pop())
 	case bvm.OpCatPushData:
-		pushed := e.Push(s.pop())
-		s.push(e.Concat(s.pop(), pushed))
+		e.appendToTop(s, e.Push(s.pop()))
 	case bvm.OpSubstr, bvm.OpLeft, bvm.OpRight:
 		size, offset := e.popCount(s), e.Int(0)
 		if op == bvm.OpSubstr {
@@ -139,9 +139,9 @@ func (e *executor) splice(s *state, op bvm.Op) {
 		if op == bvm.OpRight {
 			offset = e.Sub(e.Size(x), size)
 		}
-		s.push(e.Slice(x, offset, size))
+		s.pushShared(e.Slice(x, offset, size))
 	case bvm.OpSize:
-		s.push(e.Encode(e.Size(s.stack[len(s.stack)-1])))
+		s.push(e.Encode(e.Size(s.top())))
 	case bvm.OpInvert:
 		s.push(e.Invert(s.pop()))
 	case bvm.OpAnd, bvm.OpOr, bvm.OpXor:
@@ -155,6 +155,20 @@ func (e *executor) splice(s *state, op bvm.Op) {
 	}
 }
 
+func (e *executor) appendToTop(s *state, x Term) {
+	left := s.popSlot()
+	if left.shared {
+		e.noteSharedAppend()
+	}
+	s.push(e.Concat(left.Term, x))
+}
+
+func (e *executor) noteSharedAppend() {
+	if offsets := e.result.SharedAppends; len(offsets) == 0 || offsets[len(offsets)-1] != e.offset {
+		e.result.SharedAppends = append(offsets, e.offset)
+	}
+}
+
 func (e *executor) arithmetic(s *state, op bvm.Op) {
 	switch op {
 	case bvm.OpBoolAnd:
@@ -164,7 +178,7 @@ func (e *executor) arithmetic(s *state, op bvm.Op) {
 		s.push(e.FromCondition(e.Or(e.Truth(s.pop()), e.Truth(s.pop()))))
 		return
 	}
-	item := s.stack[len(s.stack)-1]
+	item := s.top()
 	y := e.popNumber(s)
 	switch op {
 	case bvm.Op1Add:

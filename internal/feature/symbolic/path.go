@@ -9,7 +9,7 @@ import (
 type state struct {
 	path
 	place
-	stack, alt []Term
+	stack, alt []slot
 	// altUsed is the condition that something was put on the alt stack.
 	altUsed Term
 
@@ -151,10 +151,10 @@ func (e *executor) merge(a, b *state) {
 	e.pull(b, len(a.stack))
 	p := a.guard
 	for i := range a.stack {
-		a.stack[i] = e.If(p, a.stack[i], b.stack[i])
+		a.stack[i] = e.either(p, a.stack[i], b.stack[i])
 	}
 	for i := range a.alt {
-		a.alt[i] = e.If(p, a.alt[i], b.alt[i])
+		a.alt[i] = e.either(p, a.alt[i], b.alt[i])
 	}
 	if e.run.Record {
 		shared := min(a.fixedGas, b.fixedGas)
@@ -170,9 +170,9 @@ func (e *executor) merge(a, b *state) {
 // exist is for need to check.
 func (e *executor) pull(s *state, n int) {
 	if missing := n - len(s.stack); missing > 0 {
-		items := make([]Term, missing, n+1)
+		items := make([]slot, missing, n+1)
 		for i := range items {
-			items[missing-1-i] = e.WitnessItem(s.pulled + i)
+			items[missing-1-i] = slot{e.WitnessItem(s.pulled + i), true}
 		}
 		e.work += n / 16
 		s.stack, s.pulled = append(items, s.stack...), s.pulled+missing

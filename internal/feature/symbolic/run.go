@@ -77,6 +77,10 @@ type Result struct {
 	Stops   []Stop
 	// EnoughGas is the condition that no child runs out of gas.
 	EnoughGas Term
+	// SharedAppends holds the offsets where CAT or CATPUSHDATA appends to an item
+	// that may share its memory. A node appends in place, and may then overwrite
+	// another item, which Success does not allow for.
+	SharedAppends []int
 
 	// Checks are the conditions whose failure ends the run, and Queries the
 	// results of CHECKSIG, CHECKMULTISIG and CHECKOUTPUT, in the order met. A
@@ -114,7 +118,7 @@ func (t *Table) Execute(run Run) Result {
 		run.Budget = DefaultBudget
 	}
 	e := executor{Table: t, run: &run, deadline: t.work + run.Budget, fed: new([]Term)}
-	result := e.execute(&state{stack: append([]Term(nil), run.Stack...), open: run.OpenWitness})
+	result := e.execute(&state{stack: slotsOf(run.Stack), open: run.OpenWitness})
 	result.EnoughGas = t.And(*e.fed...)
 	return result
 }
