@@ -12,22 +12,22 @@ type dispatch struct {
 	*proof
 	selector term
 	// reads says for each term whether it mentions the selector, or another unknown.
-	reads []reading
+	reads []mentions
 	// proved holds the outcomes that are known to imply the meaning of a clause.
 	proved map[term]bool
 }
 
-type reading struct{ selector, other bool }
+type mentions struct{ selector, other bool }
 
 func newDispatch(p *proof) *dispatch {
 	return &dispatch{proof: p, selector: p.WitnessItem(0), proved: map[term]bool{symbolic.False: true}}
 }
 
-func (d *dispatch) readingOf(x term) reading {
+func (d *dispatch) mentionsOf(x term) mentions {
 	for next := term(len(d.reads)); next <= x; next++ {
-		r := reading{next == d.selector, next != d.selector && d.Kind(next) == symbolic.Variable}
+		r := mentions{next == d.selector, next != d.selector && d.Kind(next) == symbolic.Variable}
 		for _, arg := range d.Args(next) {
-			r = reading{r.selector || d.reads[arg].selector, r.other || d.reads[arg].other}
+			r = mentions{r.selector || d.reads[arg].selector, r.other || d.reads[arg].other}
 		}
 		d.reads = append(d.reads, r)
 	}
@@ -37,7 +37,7 @@ func (d *dispatch) readingOf(x term) reading {
 // specialize is Substitute for terms that mention the selector. It skips all the
 // others, and the arms that a choice rules out, so each clause costs only its share.
 func (d *dispatch) specialize(x term, replace map[term]term) term {
-	if !d.readingOf(x).selector {
+	if !d.mentionsOf(x).selector {
 		return x
 	}
 	if result, ok := replace[x]; ok {
@@ -80,32 +80,32 @@ func (d *dispatch) prove() {
 					clause: index, given: d.And(d.typed, isNumber, d.Equal(value, n), outcome), goal: m.may,
 					// The spender could have chosen that other clause, so nothing is at stake.
 					noCounterexample: true,
-					doubt:            d.doubt(i, fmt.Sprintf("the code may run another clause if the index %d is padded with zeros", index)),
+					openReason:       d.openReason(i, fmt.Sprintf("the code may run another clause if the index %d is padded with zeros", index)),
 				})
 			}
 		}
 	}
 	for i, outcome := range d.outcomes() {
-		d.proveOthers(outcome, symbolic.True, d.doubt(i, "the code may accept a witness whose index names no clause"))
+		d.proveAnySelector(outcome, symbolic.True, d.openReason(i, "the code may accept a witness whose index names no clause"))
 	}
 	for _, o := range padded {
 		d.discharge(o)
 	}
 }
 
-// proveOthers shows that, whatever the selector, an outcome implies the meaning of
+// proveAnySelector shows that, whatever the selector, an outcome implies the meaning of
 // some clause. It splits on the code's own tests until a known outcome is left.
-func (d *dispatch) proveOthers(outcome, path term, doubt string) {
+func (d *dispatch) proveAnySelector(outcome, path term, openReason string) {
 	if d.proved[outcome] || d.settled() {
 		return
 	}
 	if test := d.firstTest(outcome); test != 0 {
 		for _, holds := range []term{symbolic.True, symbolic.False} {
-			d.proveOthers(d.specialize(outcome, map[term]term{test: holds}), d.And(path, d.Iff(test, holds)), doubt)
+			d.proveAnySelector(d.specialize(outcome, map[term]term{test: holds}), d.And(path, d.Iff(test, holds)), openReason)
 		}
 		return
 	}
-	o := obligation{clause: noClause, bodyAccepts: true, given: d.And(d.typed, path, outcome), goal: symbolic.False, doubt: doubt}
+	o := obligation{clause: noClause, bodyAccepts: true, given: d.And(d.typed, path, outcome), goal: symbolic.False, openReason: openReason}
 	for index, m := range d.meanings {
 		o.given = d.And(o.given, d.Not(d.Same(d.selector, d.Encode(d.Int(int64(index))))), d.Not(m.may))
 	}
@@ -115,7 +115,7 @@ func (d *dispatch) proveOthers(outcome, path term, doubt string) {
 // firstTest returns a condition in x that reads nothing but the selector, or 0.
 func (d *dispatch) firstTest(x term) (test term) {
 	d.Walk(x, func(y term) bool {
-		r := d.readingOf(y)
+		r := d.mentionsOf(y)
 		if test == 0 && r.selector && !r.other && d.Sort(y) == symbolic.Condition && d.Kind(y) != symbolic.Not {
 			test = y
 		}

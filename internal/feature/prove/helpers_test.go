@@ -1,7 +1,6 @@
 package prove
 
 import (
-	"bytes"
 	"crypto/ed25519"
 	"fmt"
 	"slices"
@@ -111,5 +110,3 @@ func disassemble(v bvm.Version, code []byte) string {
 	}
 	return text
 }
-
-func isPadded(item []byte) bool { return bytes.HasSuffix(item, []byte{0}) }

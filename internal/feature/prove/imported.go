@@ -90,7 +90,7 @@ func (p *proof) runImported(f *foreign.Function, args [][]byte) (result []byte, 
 	gas := p.Version().MaxGas()
 	run, err := bvm.Run(p.linkAlone(f).code, args, &bvm.Context{Version: p.Version()}, gas)
 	if p.gasUsed += gas - run.GasLeft; err != nil {
-		p.starved = p.starved || isOutOfGas(err)
+		p.importOutOfGas = p.importOutOfGas || isOutOfGas(err)
 		return nil, false
 	}
 	return run.Stack[0], true

@@ -28,7 +28,7 @@ func (p *Prover) Program(c *types.Contract, code []byte) Result {
 	}
 	s := subject{contract: c, body: body, program: code}
 	for i, param := range c.Params {
-		item, ok := plainArgument(c.Target(), param.Type, pushed[len(pushed)-1-i])
+		item, ok := canonicalArgument(c.Target(), param.Type, pushed[len(pushed)-1-i])
 		if !ok {
 			return undecided(c, fmt.Sprintf("the argument for %s is no %s", param.Name, param.Type))
 		}
@@ -74,9 +74,9 @@ func findFrame(code []byte) (pushed [][]byte, body []byte, found bool) {
 	return nil, nil, false
 }
 
-// plainArgument returns the item that a wallet would write for the value of
+// canonicalArgument returns the item that a wallet would write for the value of
 // another, and whether that is a value of the type at all.
-func plainArgument(v bvm.Version, typ types.Type, item []byte) ([]byte, bool) {
+func canonicalArgument(v bvm.Version, typ types.Type, item []byte) ([]byte, bool) {
 	switch {
 	case typ == types.Boolean && bvm.Truth(item):
 		return []byte{1}, true

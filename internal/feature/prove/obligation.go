@@ -14,8 +14,8 @@ type obligation struct {
 	// bodyAccepts says which way a counterexample would differ.
 	bodyAccepts      bool
 	noCounterexample bool
-	// doubt is the reason to give if the obligation stays open.
-	doubt string
+	// openReason is the reason to give if the obligation stays open.
+	openReason string
 }
 
 const noClause = -1
@@ -32,22 +32,24 @@ func (p *proof) discharge(o obligation) {
 	if p.settled() {
 		return
 	}
-	p.facts.suppose(o.given, func() bool { return p.show(step{obligation: &o, path: symbolic.True}, o.goal, true) })
+	p.assumed.suppose(o.given, func() bool { return p.show(step{obligation: &o, path: symbolic.True}, o.goal, true) })
 }
 
-// show reports whether the facts give goal that value. It follows the structure of
-// the goal, which is mostly that of the facts, and asks the solver about the rest.
+// show reports whether the assumptions give goal that value. It follows the structure
+// of the goal, which is mostly that of the assumptions, and asks the solver about the rest.
 func (p *proof) show(s step, goal term, holds bool) (shown bool) {
-	f := p.facts
-	if f.steps++; f.contradict || f.is(goal, holds) {
+	a := p.assumed
+	if a.steps++; a.inconsistent || a.is(goal, holds) {
 		return true
-	} else if p.settled() {
-		return false
 	}
 	if s.clause != noClause && p.meanings[s.clause].origins[goal] != nil {
 		s.at = p.meanings[s.clause].origins[goal].Base().Span
 	}
-	goal, holds = f.strip(goal, holds)
+	if p.settled() {
+		p.leaveStepOpen(s, goal, outOfBudget)
+		return false
+	}
+	goal, holds = a.strip(goal, holds)
 	switch kind, args := p.Kind(goal), p.Args(goal); {
 	case needsAll(kind, holds):
 		// A part that stays open must not hide a counterexample to the other.
@@ -55,7 +57,7 @@ func (p *proof) show(s step, goal term, holds bool) (shown bool) {
 		shown = p.show(s, args[1], holds) && first
 	case kind == symbolic.And || kind == symbolic.Or:
 		ruledOut, left := args[0], args[1]
-		if f.is(left, holds) || f.matters(left) && !f.matters(ruledOut) {
+		if a.is(left, holds) || a.isWatched(left) && !a.isWatched(ruledOut) {
 			ruledOut, left = left, ruledOut
 		}
 		shown = p.showIf(s, p.Iff(ruledOut, symbolic.Bool(!holds)), left, holds)
@@ -66,61 +68,51 @@ func (p *proof) show(s step, goal term, holds bool) (shown bool) {
 		shown = p.decide(s, p.Iff(goal, symbolic.Bool(holds)))
 	}
 	if shown {
-		f.assume(goal, holds)
+		a.assume(goal, holds)
 	}
 	return shown
 }
 
 func (p *proof) showIf(s step, condition, goal term, holds bool) bool {
 	s.path = p.And(s.path, condition)
-	return p.facts.suppose(condition, func() bool { return p.show(s, goal, holds) })
+	return p.assumed.suppose(condition, func() bool { return p.show(s, goal, holds) })
 }
 
 // decide settles a step that unit propagation does not, or records it as open. It
-// asks the cheapest questions first: with only the facts about the goal's own
-// variables, then with all the facts but only their logic, and then with everything.
+// tries the cheapest ways first.
 func (p *proof) decide(s step, goal term) bool {
+	const fewAttempts, manyAttempts = 2, 9
 	violation := p.And(s.given, s.path, p.Not(goal))
-	nearby := p.And(p.facts.about(goal), p.Not(goal))
-	if impossible, refuted := p.examine(s, nearby, violation, fewAttempts); impossible || refuted {
-		return impossible
+	if p.refute(s, violation, nil, 1) {
+		return false
 	}
-	if _, answer := p.ask(p.skeleton(violation, map[term]term{})); answer == linear.Impossible {
+	m, answer := p.solve(p.And(p.assumed.about(goal), p.Not(goal)))
+	if answer == linear.Impossible || p.refute(s, violation, m, fewAttempts) {
+		return answer == linear.Impossible
+	}
+	if _, answer = p.ask(p.skeleton(violation, map[term]term{})); answer == linear.Impossible {
 		return true
 	}
-	if impossible, refuted := p.examine(s, violation, violation, manyAttempts); impossible || refuted {
-		return impossible
+	if m, answer = p.solve(violation); answer == linear.Impossible || p.refute(s, violation, m, manyAttempts) {
+		return answer == linear.Impossible
 	}
-	open := undecided(p.contract, s.doubt)
-	if s.clause != noClause {
-		open.Clause, open.At = p.contract.Clauses[s.clause], p.blame(s, goal)
-	}
-	p.leaveOpen(open)
+	p.leaveStepOpen(s, goal, s.openReason)
 	return false
 }
 
-// The number of searches that start from one answer of the solver.
-const fewAttempts, manyAttempts = 2, 9
-
-// examine asks about a condition that follows from the violation of a step. Unless
-// that is impossible, the answer leads a search for a counterexample, which prefers
-// inputs that a wallet could have written.
-func (p *proof) examine(s step, question, violation term, attempts int) (impossible, refuted bool) {
-	general, answer := p.solve(question)
-	if answer == linear.Impossible || s.noCounterexample {
-		return answer == linear.Impossible, false
+func (p *proof) leaveStepOpen(s step, goal term, reason string) {
+	if p.result.Verdict != Proved {
+		return
 	}
-	if plain := p.plain(s); general != nil {
-		if m, _ := p.solve(p.And(plain, question)); m != nil && p.refute(s, p.And(plain, violation), m, attempts) {
-			return false, true
-		}
+	p.result = undecided(p.contract, reason)
+	if s.clause != noClause {
+		p.result.Clause, p.result.At = p.contract.Clauses[s.clause], p.statementOf(s, goal)
 	}
-	return false, p.refute(s, violation, general, attempts)
 }
 
-// blame returns the statement that a goal is about. A condition of the code alone
+// statementOf returns the statement that a goal is about. A condition of the code alone
 // is put down to the first statement that reads one of its variables.
-func (p *proof) blame(s step, goal term) diag.Span {
+func (p *proof) statementOf(s step, goal term) diag.Span {
 	if s.at != (diag.Span{}) {
 		return s.at
 	}
@@ -133,7 +125,7 @@ func (p *proof) blame(s step, goal term) diag.Span {
 	at := m.clause.Syntax.Body[0].Base().Span
 	found := false
 	for _, part := range p.Conjuncts(m.must) {
-		if origin := m.origins[part]; origin != nil && !found && p.result.Verdict == Proved && !p.exhausted() {
+		if origin := m.origins[part]; origin != nil && !found && !p.exhausted() {
 			p.Walk(part, func(x term) bool {
 				if mentioned[x] {
 					at, found = origin.Base().Span, true

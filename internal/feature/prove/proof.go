@@ -17,8 +17,10 @@ const (
 	workPerNode = 40
 	solverSteps = 40_000_000
 	// searchGas bounds all the runs of the VM.
-	searchGas = 20_000_000
+	searchGas = 4_000_000
 )
+
+const outOfBudget = "the proof ran out of budget"
 
 // A proof is one attempt to hold a subject to its contract.
 type proof struct {
@@ -33,14 +35,18 @@ type proof struct {
 	typed    term
 	meanings []*meaning
 	code     symbolic.Result
-	facts    *facts
+	assumed  *assumptions
 
+	// steps counts the work that neither the table nor the assumptions see.
+	steps      int
 	budget     int
 	solverLeft linear.Budget
 	gasUsed    int64
-	keyring    keyring
-	// starved is set when an imported function runs out of gas.
-	starved bool
+	// current evaluates the latest search's spend, as it was at the start of a round.
+	current *symbolic.Evaluator
+	keyring keyring
+	// importOutOfGas is set when an imported function runs out of gas.
+	importOutOfGas bool
 	// unsupported names a part of the source that has no meaning here.
 	unsupported string
 
@@ -50,16 +56,24 @@ type proof struct {
 func newProof(unit *Unit, s subject, followImports bool) *proof {
 	t := symbolic.NewTable(s.contract.Target())
 	return &proof{
-		Table: t, subject: s, unit: unit, ctx: t.UnknownContext(), facts: newFacts(t),
+		Table: t, subject: s, unit: unit, ctx: t.UnknownContext(), assumed: newAssumptions(t),
 		imports:    imports{follow: followImports, alone: map[*foreign.Function]linkedCall{}},
 		vars:       make([]term, s.contract.Vars),
-		budget:     baseWork + workPerByte*max(len(s.body), len(s.program)) + workPerNode*s.contract.Syntax.Nodes,
+		budget:     budgetFor(s),
+		current:    t.Evaluator(symbolic.Assignment{}),
 		solverLeft: solverSteps,
 		result:     Result{Verdict: Proved},
 	}
 }
 
-func (p *proof) workLeft() int   { return max(1, p.budget-p.Work()-p.facts.steps/4) }
+func budgetFor(s subject) int {
+	// Taking the dispatch apart costs the square of the number of clauses.
+	clauses := min(len(s.contract.Clauses), 2000)
+	return baseWork + workPerByte*max(len(s.body), len(s.program)) + workPerNode*s.contract.Syntax.Nodes + 8*clauses*clauses
+}
+
+func (p *proof) workDone() int   { return p.Work() + p.steps + p.assumed.steps/4 }
+func (p *proof) workLeft() int   { return max(1, p.budget-p.workDone()) }
 func (p *proof) exhausted() bool { return p.workLeft() == 1 }
 
 // outOfGas reports whether the search for a counterexample has had its share of time.
@@ -102,7 +116,11 @@ func (p *proof) run() Result {
 		p.proveClause(0, p.outcomes())
 	}
 	if p.exhausted() {
-		p.leaveOpen(undecided(p.contract, "the proof ran out of budget"))
+		p.leaveOpen(undecided(p.contract, outOfBudget))
+	}
+	if offsets := p.code.SharedAppends; len(offsets) > 0 {
+		p.leaveOpen(undecided(p.contract, fmt.Sprintf(
+			"at offset %d the code appends to an item that may share its memory, and a node may then overwrite another item", offsets[0])))
 	}
 	return p.result
 }
@@ -124,10 +142,10 @@ func (p *proof) bindParams() {
 	}
 }
 
-// hasType allows a number to be padded, and a Boolean to be any number.
+// hasType allows a number to be padded, and a Boolean to be any item.
 func (p *proof) hasType(x term, typ types.Type) term {
 	switch {
-	case !typ.IsBytes():
+	case typ.IsNumber():
 		return p.IsNumber(x)
 	case typ.Size() > 0:
 		return p.HasSize(x, typ.Size())
@@ -163,8 +181,8 @@ func (p *proof) outcomes() []term {
 	return outcomes
 }
 
-// doubt says why an outcome may not be shown to imply anything.
-func (p *proof) doubt(outcome int, otherwise string) string {
+// openReason says why an outcome may not be shown to imply anything.
+func (p *proof) openReason(outcome int, otherwise string) string {
 	if outcome == 0 {
 		return otherwise
 	}
@@ -175,36 +193,49 @@ func (p *proof) doubt(outcome int, otherwise string) string {
 // proveClause holds a clause to the outcomes that the code has for its selector.
 func (p *proof) proveClause(index int, outcomes []term) {
 	m := p.meanings[index]
+	var obligations []obligation
+	refusal, stopped := "the code may refuse a spend that the source accepts", false
 	for i, outcome := range outcomes {
-		p.discharge(obligation{
-			clause: index, bodyAccepts: true, given: p.And(p.typed, outcome), goal: m.may,
-			doubt: p.doubt(i, "the code may accept a spend that this statement refuses"),
-		})
-	}
-	doubt := "the code may refuse a spend that the source accepts"
-	for i, outcome := range outcomes[1:] {
-		if outcome != symbolic.False {
-			doubt = p.doubt(i+1, "")
-			break
+		reason := p.openReason(i, "the code may accept a spend that this statement refuses")
+		obligations = append(obligations, obligation{clause: index, bodyAccepts: true, given: p.And(p.typed, outcome), goal: m.may, openReason: reason})
+		if i > 0 && outcome != symbolic.False && !stopped {
+			refusal, stopped = reason, true
 		}
 	}
-	p.discharge(obligation{clause: index, given: p.And(p.typed, p.proper(m), p.code.EnoughGas, m.must), goal: outcomes[0], doubt: doubt})
+	given := p.And(p.typed, p.wellFormed(index), p.code.EnoughGas, m.must)
+	obligations = append(obligations, obligation{clause: index, given: given, goal: outcomes[0], openReason: refusal})
+	for _, o := range obligations {
+		p.discharge(o)
+	}
+	if p.result.Verdict == Different {
+		p.simplify(index, obligations)
+	}
 }
 
-// proper returns the condition that a witness is one that code has to accept, if the source does.
-func (p *proof) proper(m *meaning) term {
+// wellTyped returns the condition that the witness has just the items that a clause
+// takes, and that each has its type.
+func (p *proof) wellTyped(clause int) term {
+	m := p.meanings[clause]
 	size, count := p.witnessSize(m.clause), p.WitnessCount()
-	proper := p.Less(count, p.Int(int64(size+1)))
-	for n := range size {
-		proper = p.And(proper, p.Less(p.Int(int64(n)), count))
+	all := p.Less(count, p.Int(int64(size+1)))
+	for n := range size { // Each bound is spelt out, so that unit propagation finds it.
+		all = p.And(all, p.Less(p.Int(int64(n)), count))
 	}
 	for i, param := range m.clause.Params {
-		proper = p.And(proper, p.hasType(m.args[i], param.Type))
+		all = p.And(all, p.hasType(m.args[i], param.Type))
+	}
+	return all
+}
+
+// wellFormed returns the condition that a witness is one that code has to accept, if the source does.
+func (p *proof) wellFormed(clause int) term {
+	m, all := p.meanings[clause], p.wellTyped(clause)
+	for i, param := range m.clause.Params {
 		if param.Type.IsNumber() && !m.compared[m.args[i]] {
-			proper = p.And(proper, p.IsShortest(m.args[i]))
+			all = p.And(all, p.IsShortest(m.args[i]))
 		}
 	}
-	return proper
+	return all
 }
 
 // leaveOpen records the first step that was neither proved nor refuted.

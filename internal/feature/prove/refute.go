@@ -3,6 +3,7 @@ package prove
 import (
 	"bytes"
 	"errors"
+	"math/big"
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
@@ -31,31 +32,56 @@ func (p *proof) inputs(clause int) (inputs []input) {
 	return inputs
 }
 
-// plain returns the condition that a wallet could have written the inputs.
-func (p *proof) plain(s step) term {
-	plain := p.Less(p.Int(0), p.ctx.Amount)
-	if s.clause != noClause {
-		plain = p.And(plain, p.proper(p.meanings[s.clause]))
-	}
-	for _, in := range p.inputs(s.clause) {
-		switch n := p.Decode(in.item); in.Type {
-		case types.Integer:
-			plain = p.And(plain, p.IsShortest(in.item))
+// canonical returns the condition that a wallet could have written the inputs.
+func (p *proof) canonical(clause int) term {
+	all := p.And(p.Less(p.Int(0), p.ctx.Amount), p.wellTyped(clause))
+	for _, in := range p.inputs(clause) {
+		if in.Type.IsBytes() {
+			continue
+		}
+		switch all = p.And(all, p.IsShortest(in.item)); in.Type {
 		case types.Amount:
-			plain = p.And(plain, p.IsShortest(in.item), p.AtLeast(n, p.Int(0)))
+			all = p.And(all, p.AtLeast(p.Decode(in.item), p.Int(0)))
 		case types.Boolean:
-			plain = p.And(plain, p.IsShortest(in.item), p.AtLeast(n, p.Int(0)), p.Less(n, p.Int(2)))
+			all = p.And(all, p.Between(p.Decode(in.item), big.NewInt(0), big.NewInt(1)))
 		}
 	}
-	return plain
+	return all
+}
+
+// simplify replaces a counterexample that has odd inputs by one that is easier to
+// believe, if a short search under the same obligations finds one.
+func (p *proof) simplify(clause int, obligations []obligation) {
+	original, preferences := p.result, []term{p.canonical(clause), p.wellTyped(clause)}
+	if met := slices.IndexFunc(preferences, p.current.Holds); met >= 0 {
+		preferences = preferences[:met]
+	}
+	for _, wanted := range preferences {
+		const work, steps = 50_000, 200_000
+		p.result, p.budget, p.solverLeft = Result{Verdict: Undecided}, p.workDone()+work, steps
+		for _, o := range obligations {
+			o.given = p.And(o.given, wanted)
+			p.discharge(o)
+		}
+		if p.result.Verdict == Different {
+			return
+		}
+	}
+	p.result = original
 }
 
 // refute looks for a counterexample where a condition holds, and reports whether it
 // has confirmed one. The model may be nil.
 func (p *proof) refute(s step, condition term, m model, attempts int) bool {
-	for attempt := 0; attempt < attempts && !p.outOfGas() && !p.exhausted(); attempt++ {
+	for attempt := 0; attempt < attempts && !s.noCounterexample && !p.outOfGas() && !p.exhausted(); attempt++ {
 		search := p.newSearch(p.inputs(s.clause), m, attempt)
-		if search.satisfy(condition) && p.confirm(s, search) {
+		if !search.satisfy(condition) {
+			continue
+		}
+		if s.clause != noClause {
+			search.prefer(p.And(condition, p.canonical(s.clause)))
+		}
+		if p.confirm(s, search) {
 			return true
 		}
 	}
@@ -76,7 +102,7 @@ func (p *proof) confirm(s step, found *search) bool {
 	}
 
 	result := Result{Verdict: Different, At: p.contract.Syntax.Name.Span, Counterexample: c}
-	p.starved = false
+	p.importOutOfGas = false
 	if s.clause == noClause {
 		result.Reason = "the code accepts a witness whose index names no clause, and which every clause refuses"
 		for _, m := range p.meanings {
@@ -96,10 +122,10 @@ func (p *proof) confirm(s step, found *search) bool {
 			result.At, result.Reason = failedAt.Base().Span, "the code accepts a spend that this statement refuses"
 		}
 	}
-	if !p.starved {
+	if !p.importOutOfGas {
 		p.result = result
 	}
-	return !p.starved
+	return !p.importOutOfGas
 }
 
 func isOutOfGas(err error) bool {
@@ -110,7 +136,7 @@ func isOutOfGas(err error) bool {
 // counterexample reads a spend off a search. It is nil if the witness is too long to try.
 func (p *proof) counterexample(s step, found *search) *Counterexample {
 	const longestWitness = 1 << 12
-	e := found.now
+	e := found.current
 	count := e.Number(p.WitnessCount()).Int64()
 	if count > longestWitness {
 		return nil

@@ -2,6 +2,7 @@ package prove
 
 import (
 	"crypto/ed25519"
+	"maps"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -12,7 +13,7 @@ import (
 )
 
 // A search builds a real spend under which a condition holds: one with true hashes,
-// signatures and outputs, which a solver's model leaves open. It keeps mending one
+// signatures and outputs, which a solver's model leaves open. It keeps repairing one
 // part of the condition that is wrong. Nothing that it finds is trusted.
 type search struct {
 	*proof
@@ -23,12 +24,12 @@ type search struct {
 	signed map[signature]bool
 	// keysUsed counts the keys taken from the keyring.
 	keysUsed int
-	// guide evaluates the solver's model, if there is one.
-	guide *symbolic.Evaluator
-	// now evaluates the spend as it was before this round, and mended holds the
-	// conditions that the round has seen to.
-	now    *symbolic.Evaluator
-	mended map[term]bool
+	// hint evaluates the solver's model, if there is one.
+	hint *symbolic.Evaluator
+	// repaired holds the conditions that this round has already visited.
+	repaired map[term]bool
+	// exploring lets this round try other branches at random.
+	exploring bool
 }
 
 type signature struct{ key, message, bytes string }
@@ -39,7 +40,7 @@ type signature struct{ key, message, bytes string }
 func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
 	s := &search{
 		proof: p, Rand: rand.New(rand.NewPCG(uint64(attempt), 0)), values: model{},
-		signed: map[signature]bool{}, now: p.Evaluator(symbolic.Assignment{}), mended: map[term]bool{},
+		signed: map[signature]bool{}, repaired: map[term]bool{},
 	}
 	s.values[p.ctx.Amount] = symbolic.Value{Number: big.NewInt(100)}
 	for _, x := range []term{p.ctx.Asset, p.ctx.SigHash} {
@@ -51,13 +52,13 @@ func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
 	}
 	if m == nil || attempt >= 6 {
 		for _, in := range inputs {
-			if !in.Type.IsBytes() {
-				s.shake(in.item)
+			if !in.Type.IsBytes() && attempt > 0 {
+				s.randomize(in.item)
 			}
 		}
 		return s
 	}
-	s.guide = p.Evaluator(symbolic.Assignment{Values: m})
+	s.hint = p.Evaluator(symbolic.Assignment{Values: m})
 	for x, v := range m {
 		if p.Kind(x) == symbolic.Variable && x != p.ctx.Outputs && !(keep[x] && attempt%3 == 0) {
 			s.values[x] = v
@@ -89,10 +90,11 @@ func (s *search) newKey() string {
 	return s.keyring.key(s.keysUsed - 1)
 }
 
-// reevaluate brings now up to date with all that has been mended.
+// reevaluate brings current up to date with all that has been repaired.
 func (s *search) reevaluate() {
 	s.values[s.ctx.Outputs] = symbolic.Value{Number: big.NewInt(int64(len(s.outputs)))}
-	s.now.Reset(symbolic.Assignment{
+	s.steps += len(s.values)
+	s.current.Reset(symbolic.Assignment{
 		Values: s.values, Outputs: s.outputs, Call: s.evaluateImported,
 		Signed: func(key, message, bytes []byte) bool {
 			_, ok := s.signed[signature{string(key), string(message), string(bytes)}]
@@ -102,24 +104,35 @@ func (s *search) reevaluate() {
 }
 
 // satisfy reports whether it could make the goal hold.
-func (s *search) satisfy(goal term) bool {
-	const rounds = 40
+func (s *search) satisfy(goal term) bool { return s.satisfyWithin(goal, 30) }
+
+// prefer briefly tries for a stricter goal, and otherwise keeps the spend as it is.
+func (s *search) prefer(goal term) {
+	values, outputs, signed := maps.Clone(s.values), slices.Clone(s.outputs), maps.Clone(s.signed)
+	if !s.satisfyWithin(goal, 8) {
+		s.values, s.outputs, s.signed = values, outputs, signed
+		s.reevaluate()
+	}
+}
+
+func (s *search) satisfyWithin(goal term, rounds int) bool {
 	for range rounds {
-		if s.reevaluate(); s.now.Holds(goal) {
+		if s.reevaluate(); s.current.Holds(goal) {
 			return true
 		}
 		if s.exhausted() || s.outOfGas() {
 			break
 		}
-		clear(s.mended)
-		s.mend(goal, true)
+		clear(s.repaired)
+		s.exploring = s.IntN(2) == 0
+		s.repair(goal, true)
 	}
 	return false
 }
 
 func (s *search) items(xs []term) (items [][]byte) {
 	for _, x := range xs {
-		items = append(items, s.now.Item(x))
+		items = append(items, s.current.Item(x))
 	}
 	return items
 }
@@ -127,7 +140,7 @@ func (s *search) items(xs []term) (items [][]byte) {
 // sign makes a signature check succeed. Where the key is fixed, so that nobody here
 // can sign for it, the signature is assumed to be valid.
 func (s *search) sign(key, message, sig term) {
-	public := s.now.Value(key).Item
+	public := s.current.Value(key).Item
 	if !s.keyring.has(public) && s.Kind(s.chosen(key)) == symbolic.Variable {
 		public = s.newKey()
 		s.setItem(key, public)
@@ -135,7 +148,7 @@ func (s *search) sign(key, message, sig term) {
 		s.resize(key, keySize)
 		return
 	}
-	made := signature{public, s.now.Value(message).Item, s.now.Value(sig).Item}
+	made := signature{public, s.current.Value(message).Item, s.current.Value(sig).Item}
 	genuine := s.keyring.has(public) && s.Kind(s.chosen(sig)) == symbolic.Variable
 	if genuine {
 		made.bytes = s.keyring.sign(public, made.message)
@@ -186,12 +199,12 @@ func (s *search) setOutputCount(n *big.Int) bool {
 // pay makes the output that a term of kind Pays or Retires describes, or spoils it.
 func (s *search) pay(x term, want bool) {
 	args := s.Args(x)
-	index, amount, asset := s.now.Number(args[0]), s.now.Number(args[1]), s.now.Item(args[2])
+	index, amount, asset := s.current.Number(args[0]), s.current.Number(args[1]), s.current.Item(args[2])
 	switch {
 	case !want && s.IntN(2) == 0 && index.IsInt64() && 0 <= index.Int64() && index.Int64() < int64(len(s.outputs)):
 		s.outputs[index.Int64()].Amount ^= 1
 	case !want:
-		s.shake(x)
+		s.randomize(x)
 	case index.Sign() < 0 || index.Cmp(big.NewInt(int64(len(s.outputs)))) >= 0:
 		if index.Sign() >= 0 && s.setOutputCount(new(big.Int).Add(index, big.NewInt(1))) {
 			s.pay(x, want)
@@ -205,8 +218,8 @@ func (s *search) pay(x term, want bool) {
 	default:
 		out := bvm.Output{Amount: amount.Uint64(), Asset: [32]byte(asset), Program: []byte{byte(bvm.OpFail)}}
 		if s.Kind(x) == symbolic.Pays {
-			if out.Program, out.State = s.now.Item(args[3]), s.items(args[4:]); out.IsRetirement() {
-				s.shake(args[3])
+			if out.Program, out.State = s.current.Item(args[3]), s.items(args[4:]); out.IsRetirement() {
+				s.randomize(args[3])
 			}
 		}
 		s.outputs[index.Int64()] = out

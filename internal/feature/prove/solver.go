@@ -15,6 +15,8 @@ type model = map[term]symbolic.Value
 
 const (
 	stepsPerQuestion = 2_000_000
+	// mostExpansion bounds the pairs of a key and a signature in a check that is spelt out.
+	mostExpansion = 4096
 	// mostPairs bounds the pairs of terms that are tied together for one question.
 	mostPairs = 400
 )
@@ -24,7 +26,7 @@ func (p *proof) ask(condition term) (model, linear.Answer) {
 	if condition == symbolic.False {
 		return nil, linear.Impossible
 	}
-	if p.solverLeft <= 0 {
+	if p.solverLeft <= 0 || p.exhausted() {
 		return nil, linear.Unknown
 	}
 	budget := min(p.solverLeft, stepsPerQuestion)
@@ -32,7 +34,7 @@ func (p *proof) ask(condition term) (model, linear.Answer) {
 	if answer == linear.Unknown {
 		p.solverLeft -= budget
 	} else {
-		p.solverLeft -= budget / 100
+		p.solverLeft -= stepsPerQuestion / 100 // The solver does not say what an answer took.
 	}
 	return values, answer
 }
@@ -87,7 +89,7 @@ func (p *proof) hideSignatures(x term, done map[term]term) term {
 	}
 	result := x
 	switch kind := p.Kind(x); {
-	case kind == symbolic.MultiSigned && !p.exhausted():
+	case kind == symbolic.MultiSigned && p.canExpand(x):
 		result = p.hideSignatures(p.ExpandMultiSig(x), done)
 	case kind == symbolic.MultiSigned:
 		result = p.Call("multisig of", symbolic.Condition, args...)
@@ -98,6 +100,11 @@ func (p *proof) hideSignatures(x term, done map[term]term) term {
 	}
 	done[x] = result
 	return result
+}
+
+func (p *proof) canExpand(multiSigned term) bool {
+	keys, _, signatures := p.MultiSig(multiSigned)
+	return len(keys) <= mostExpansion/max(1, len(signatures)) && !p.exhausted()
 }
 
 // congruence returns the fact that one function of equal operands has one result,

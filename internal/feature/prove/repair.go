@@ -8,25 +8,25 @@ import (
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 )
 
-// mend changes something so that p, which does not have the value want, may get it.
-func (s *search) mend(p term, want bool) {
-	if s.mended[p] {
+// repair changes something so that p, which does not have the value want, may get it.
+func (s *search) repair(p term, want bool) {
+	if s.repaired[p] {
 		return
 	}
-	s.mended[p] = true
+	s.repaired[p] = true
 	switch kind, args := s.Kind(p), s.Args(p); kind {
 	case symbolic.Not:
-		s.mend(args[0], !want)
+		s.repair(args[0], !want)
 	case symbolic.And, symbolic.Or:
-		first := s.weakest(args, want)
-		s.mend(first, want)
-		// Mending both parts at once saves rounds. Not always doing so avoids a deadlock between them.
-		if second := args[0] + args[1] - first; needsAll(kind, want) && s.now.Holds(second) != want && s.IntN(16) > 0 {
-			s.mend(second, want)
+		first := s.operandToRepair(args, want)
+		s.repair(first, want)
+		// Repairing both parts at once saves rounds. Not always doing so avoids a deadlock between them.
+		if second := args[0] + args[1] - first; needsAll(kind, want) && s.current.Holds(second) != want && s.IntN(16) > 0 {
+			s.repair(second, want)
 		}
 	case symbolic.If:
 		if arm := s.arm(p); arm != 0 {
-			s.mend(arm, want)
+			s.repair(arm, want)
 		}
 	case symbolic.AtLeast, symbolic.Equal:
 		var offset int64
@@ -39,50 +39,52 @@ func (s *search) mend(p term, want bool) {
 	case symbolic.Same:
 		x, y := s.eitherOrder(args[0], args[1])
 		if want {
-			s.setItem(x, s.now.Value(y).Item)
+			s.setItem(x, s.current.Value(y).Item)
 		} else {
-			s.shake(x)
+			s.randomize(x)
 		}
 	case symbolic.Truth:
-		s.setItem(args[0], strings.Repeat("\x01", count(want)))
+		s.setItem(args[0], strings.Repeat("\x01", oneIf(want)))
 	case symbolic.IsNumber:
-		s.setItem(args[0], strings.Repeat("\x01", 1+count(!want)*s.NumberSize()))
+		s.setItem(args[0], strings.Repeat("\x01", 1+oneIf(!want)*s.NumberSize()))
 	case symbolic.Signed:
 		if want {
 			s.sign(args[0], args[1], args[2])
 		} else {
-			s.shake(args[2])
+			s.randomize(args[2])
 		}
 	case symbolic.MultiSigned:
-		if expanded := s.ExpandMultiSig(p); s.now.Holds(expanded) != want {
-			s.mend(expanded, want)
+		if !s.canExpand(p) {
+			s.randomize(p)
+		} else if expanded := s.ExpandMultiSig(p); s.current.Holds(expanded) != want {
+			s.repair(expanded, want)
 		}
 	case symbolic.Pays, symbolic.Retires:
 		s.pay(p, want)
 	case symbolic.Variable:
 		s.values[p] = symbolic.Value{Holds: want}
 	default:
-		s.shake(p)
+		s.randomize(p)
 	}
 }
 
-func count(b bool) int {
+func oneIf(b bool) int {
 	if b {
 		return 1
 	}
 	return 0
 }
 
-// weakest picks an operand that lacks the value want, and that the model gives it if any.
-func (s *search) weakest(args []term, want bool) term {
+// operandToRepair picks an operand that lacks the value want, and that the model gives it if any.
+func (s *search) operandToRepair(args []term, want bool) term {
 	x, y := args[0], args[1]
 	if s.IntN(2) == 0 {
 		x, y = y, x
 	}
 	switch {
-	case s.now.Holds(x) == want:
+	case s.current.Holds(x) == want:
 		return y
-	case s.now.Holds(y) != want && s.guide != nil && s.guide.Holds(x) != want && s.IntN(8) > 0:
+	case s.current.Holds(y) != want && s.hint != nil && s.hint.Holds(x) != want && s.IntN(8) > 0:
 		return y
 	}
 	return x
@@ -92,11 +94,11 @@ func (s *search) weakest(args []term, want bool) term {
 // instead, and returns 0.
 func (s *search) arm(x term) term {
 	args := s.Args(x)
-	holds := s.now.Holds(args[0])
-	arm := args[2-count(holds)]
-	astray := s.guide != nil && s.guide.Holds(args[0]) != holds
-	if s.Kind(arm) == symbolic.Constant || astray && s.IntN(4) > 0 || s.guide == nil && s.IntN(6) == 0 {
-		s.mend(args[0], !holds)
+	holds := s.current.Holds(args[0])
+	arm := args[2-oneIf(holds)]
+	astray := s.hint != nil && s.hint.Holds(args[0]) != holds
+	if s.Kind(arm) == symbolic.Constant || astray && s.IntN(4) > 0 || s.hint == nil && s.exploring && s.IntN(3) == 0 {
+		s.repair(args[0], !holds)
 		return 0
 	}
 	return arm
@@ -105,7 +107,7 @@ func (s *search) arm(x term) term {
 // chosen returns x without the choices around it.
 func (s *search) chosen(x term) term {
 	for s.Kind(x) == symbolic.If {
-		x = s.Args(x)[2-count(s.now.Holds(s.Args(x)[0]))]
+		x = s.Args(x)[2-oneIf(s.current.Holds(s.Args(x)[0]))]
 	}
 	return x
 }
@@ -131,6 +133,7 @@ func (s *search) eitherOrder(x, y term) (first, second term) {
 
 // setNumber tries to give x the value n.
 func (s *search) setNumber(x term, n *big.Int) {
+	s.steps++
 	switch args := s.Args(x); s.Kind(x) {
 	case symbolic.Variable:
 		if low, high := s.Bounds(x); x == s.ctx.Outputs {
@@ -145,39 +148,39 @@ func (s *search) setNumber(x term, n *big.Int) {
 	case symbolic.Sum:
 		_, addends := s.Linear(x)
 		a := addends[s.IntN(len(addends))]
-		change := new(big.Int).Sub(n, s.now.Number(x))
-		change.Div(change, a.Factor).Add(change, big.NewInt(int64(count(a.Factor.BitLen() > 1)*s.IntN(2))))
-		s.setNumber(a.Term, change.Add(change, s.now.Number(a.Term)))
+		change := new(big.Int).Sub(n, s.current.Number(x))
+		change.Div(change, a.Factor).Add(change, big.NewInt(int64(oneIf(a.Factor.BitLen() > 1)*s.IntN(2))))
+		s.setNumber(a.Term, change.Add(change, s.current.Number(a.Term)))
 	case symbolic.Decode:
 		if n := s.Big(n); s.InRange(n) == symbolic.True {
-			s.setItem(args[0], s.now.Value(s.Encode(n)).Item)
+			s.setItem(args[0], s.current.Value(s.Encode(n)).Item)
 		}
 	case symbolic.Size:
 		if n.IsInt64() {
 			s.resize(args[0], int(min(n.Int64(), 1<<20)))
 		}
 	case symbolic.Product:
-		if x, y := s.eitherOrder(args[0], args[1]); s.now.Number(y).Sign() != 0 && s.IntN(3) > 0 {
-			quotient := new(big.Int).Quo(n, s.now.Number(y))
+		if x, y := s.eitherOrder(args[0], args[1]); s.current.Number(y).Sign() != 0 && s.IntN(3) > 0 {
+			quotient := new(big.Int).Quo(n, s.current.Number(y))
 			s.setNumber(x, quotient.Add(quotient, big.NewInt(s.Int64N(3)-1)))
 		} else {
-			s.shake(y)
+			s.randomize(y)
 		}
 	case symbolic.Quotient, symbolic.Remainder:
 		if s.IntN(3) == 0 {
-			s.shake(x)
+			s.randomize(x)
 		} else if s.Kind(x) == symbolic.Quotient {
-			s.setNumber(args[0], new(big.Int).Mul(n, s.now.Number(args[1])))
+			s.setNumber(args[0], new(big.Int).Mul(n, s.current.Number(args[1])))
 		} else {
 			s.setNumber(args[0], n)
 		}
 	default:
-		s.shake(x)
+		s.randomize(x)
 	}
 }
 
 func (s *search) resize(x term, size int) {
-	if item := s.now.Value(x).Item; 0 <= size && int64(size) < s.Version().MaxGas() {
+	if item := s.current.Value(x).Item; 0 <= size && int64(size) < s.Version().MaxGas() {
 		s.setItem(x, (item + strings.Repeat("\x01", size))[:size])
 	}
 }
@@ -194,9 +197,9 @@ func (s *search) setItem(x term, item string) {
 			s.setItem(arm, item)
 		}
 	case symbolic.Encode:
-		s.setNumber(args[0], s.now.Number(s.Decode(s.Bytes([]byte(item)))))
+		s.setNumber(args[0], s.current.Number(s.Decode(s.Bytes([]byte(item)))))
 	case symbolic.Invert:
-		s.setItem(args[0], s.now.Value(s.Invert(s.Bytes([]byte(item)))).Item)
+		s.setItem(args[0], s.current.Value(s.Invert(s.Bytes([]byte(item)))).Item)
 	case symbolic.Concat:
 		// One part gets whatever the others leave.
 		i := s.IntN(len(args))
@@ -207,15 +210,15 @@ func (s *search) setItem(x term, item string) {
 			s.setItem(args[i], "")
 		}
 	default:
-		s.shake(x)
+		s.randomize(x)
 	}
 }
 
-// shake gives a variable in x a random value.
-func (s *search) shake(x term) {
+// randomize gives a variable in x a random value.
+func (s *search) randomize(x term) {
 	for s.Kind(x) != symbolic.Variable {
 		args := slices.DeleteFunc(slices.Clone(s.Args(x)), func(arg term) bool { return s.Kind(arg) == symbolic.Constant })
-		if len(args) == 0 {
+		if s.steps += len(args); len(args) == 0 || s.exhausted() {
 			return
 		}
 		x = args[s.IntN(len(args))]
@@ -231,7 +234,7 @@ func (s *search) shake(x term) {
 		s.setItem(x, s.randomBytes(len(s.values[x].Item)))
 	default:
 		item, _ := s.BytesValue(s.Encode(s.Big(s.randomNumber())))
-		s.setItem(x, string(item)+strings.Repeat("\x00", count(s.IntN(8) == 0)))
+		s.setItem(x, string(item)+strings.Repeat("\x00", oneIf(s.IntN(8) == 0)))
 	}
 }
 
