@@ -19,8 +19,9 @@ import (
 // concurrent use.
 type Prover struct {
 	compilation
-	mu     sync.Mutex
-	prover *prove.Prover
+	unit *prove.Unit
+	// mu guards the unit's linker.
+	mu sync.Mutex
 }
 
 // NewProver compiles source text as [Compile] does, and returns its prover.
@@ -40,13 +41,13 @@ func proverOf(c compilation, err error) (*Prover, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Prover{compilation: c, prover: prove.New(unitOf(c.contracts))}, nil
+	return &Prover{compilation: c, unit: unitOf(c.contracts)}, nil
 }
 
 func unitOf(contracts []driver.Contract) *prove.Unit {
 	unit := &prove.Unit{Bodies: make(map[*types.Contract][]byte, len(contracts))}
 	for _, c := range contracts {
-		unit.Bodies[c.Checked], unit.Linker = c.Body.Code, c.Linker
+		unit.Bodies[c.Checked], unit.Linker = bytes.Clone(c.Body.Code), c.Linker
 	}
 	return unit
 }
@@ -58,9 +59,9 @@ func (p *Prover) Templates() Templates { return p.templates }
 func (p *Prover) Prove() []*Proof {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	proofs := make([]*Proof, len(p.contracts))
+	prover, proofs := prove.New(p.unit), make([]*Proof, len(p.contracts))
 	for i, c := range p.contracts {
-		proofs[i] = newProof(c.Checked, p.prover.Body(c.Checked, c.Body.Code))
+		proofs[i] = newProof(c.Checked, prover.Body(c.Checked, c.Body.Code))
 	}
 	return proofs
 }
@@ -81,7 +82,7 @@ func (p *Prover) proveLast(method func(*prove.Prover, *types.Contract, []byte) p
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	last := p.contracts[len(p.contracts)-1].Checked
-	return newProof(last, method(p.prover, last, bytes.Clone(code)))
+	return newProof(last, method(prove.New(p.unit), last, code))
 }
 
 // requireProofs returns a [*ProofError] for the first body that is not proved.
