@@ -22,12 +22,12 @@ func (a *auditor) findNotAtomic() {
 		message = "clause %s gives BTM for another asset, and %s can move the BTM alone: the spender can keep both"
 	}
 	found := map[string]bool{}
-	for sp, entry := range a.laterContracts(a.first) {
-		m := sp.single()
-		trade := a.s.And(m.valid, a.inTime(sp), a.tradesBTM(m))
+	for from := range a.eachStart() {
+		sp, m := from.spend, from.single()
+		trade := a.s.And(m.valid, from.cond, a.tradesBTM(m))
 		for i := 0; sp.template != nil && i < len(sp.template.Clauses); i++ {
 			name := sp.template.Clauses[i].Name
-			start := cmp.Or(entry, name)
+			start := cmp.Or(from.entry, name)
 			if sp.template != a.Template {
 				name = sp.template.Name + "." + name
 			}

@@ -7,6 +7,7 @@
 package audit
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
@@ -28,6 +29,7 @@ type term = symbolic.Term
 // An auditor holds the state of one audit.
 type auditor struct {
 	Request
+	public map[string][][]byte // the items of Public
 	rules  *chain.Rules
 	t      *symbolic.Table
 	s      *solve.Solver
@@ -35,6 +37,9 @@ type auditor struct {
 
 	// first is the spend of the audited output, which every check starts from.
 	first *spend
+	// starts holds what eachStart has found, and expanded counts those whose successors are among them.
+	starts   []start
+	expanded int
 	// ids are the keys and assets that belong to others.
 	ids []term
 	// comparedWith lists, for an item, the others that some contract compares it with.
@@ -57,8 +62,8 @@ func Run(r Request) (*safety.Report, error) {
 		kind safety.Kind
 		run  func()
 	}{
-		{safety.Theft, func() { a.findLoss(a.theft(), a.first) }},
-		{safety.Underpayment, func() { a.findLoss(a.underpayment(), a.first) }},
+		{safety.Theft, func() { a.findLoss(a.theft()) }},
+		{safety.Underpayment, func() { a.findLoss(a.underpayment()) }},
 		{safety.Frozen, a.findFrozen},
 		{safety.WeakKeys, a.findWeakKeys},
 		{safety.NotAtomic, a.findNotAtomic},
@@ -77,13 +82,17 @@ func Run(r Request) (*safety.Report, error) {
 	return a.report, nil
 }
 
-func newAuditor(r Request, public [][]byte) *auditor {
+func newAuditor(r Request, public map[string][][]byte) *auditor {
 	t := symbolic.NewTable(r.Target)
 	a := &auditor{
-		Request: r, rules: chain.Of(r.Target), t: t, s: solve.New(t, stepsPerQuestion, stepsPerCheck),
+		Request: r, public: public, rules: chain.Of(r.Target), t: t, s: solve.New(t, stepsPerQuestion, stepsPerCheck),
 		comparedWith: map[term][]term{}, ours: map[term]bool{},
 	}
-	for _, item := range slices.Concat(public, r.Shape().Items(), [][]byte{r.Asset[:]}) {
+	var known [][]byte
+	for _, name := range slices.Sorted(maps.Keys(public)) {
+		known = append(known, public[name]...)
+	}
+	for _, item := range slices.Concat(known, r.Shape().Items(), [][]byte{r.Asset[:]}) {
 		a.s.Publish(item)
 		a.noteID(t.Bytes(item))
 	}
@@ -93,6 +102,7 @@ func newAuditor(r Request, public [][]byte) *auditor {
 	root := a.holdingOf(t.Bytes(r.Program), r.Asset == bvm.BTM() && a.rules.StandardBTM)
 	root.amount, root.asset = t.Int(int64(r.Amount)), t.Bytes(r.Asset[:])
 	a.first = a.newSpend(root, 0)
+	a.starts = []start{{position: a.startAt(a.first)}}
 	return a
 }
 

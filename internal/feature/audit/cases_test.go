@@ -15,6 +15,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/txtar"
+
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
@@ -22,7 +24,7 @@ import (
 	"github.com/equity-lang/equity/safety"
 )
 
-const secret = "correct horse battery staple 123"
+const secret = "correct_horse_battery_staple_123"
 
 func privateKey(n byte) ed25519.PrivateKey {
 	return ed25519.NewKeyFromSeed(bytes.Repeat([]byte{n}, ed25519.SeedSize))
@@ -40,9 +42,10 @@ func filled(b byte) [32]byte { return [32]byte(bytes.Repeat([]byte{b}, 32)) }
 // standIns are the words that the labels of the cases use for long values.
 var standIns = map[string]any{
 	"KEY1": publicKey(1), "KEY2": publicKey(2), "KEY3": publicKey(3), "KEYHASH1": sha3.Sum256(publicKey(1)),
-	"PAY1": payTo(11), "PAY2": payTo(12), "PAY3": payTo(13),
+	"PAY1": payTo(11), "PAY2": payTo(12), "PAY3": payTo(13), "PAYHASH1": sha3.Sum256(payTo(11)),
 	"TOKEN": filled(0xa1), "COIN": filled(0xc0), "BTM": bvm.BTM(),
 	"SECRET": secret, "HASH": sha256.Sum256([]byte(secret)),
+	"SEAL1": ed25519.Sign(privateKey(1), new(sha256.Sum256([]byte(secret)))[:]),
 }
 
 // A subject is an instance, and what to audit it with.
@@ -117,7 +120,7 @@ func (s subject) checkEvidence(tb testing.TB, f safety.Finding) {
 		if err != nil || step.Height < s.at.BlockHeight {
 			tb.Fatalf("%s: transaction %d at height %d: %v", f.Kind, n, step.Height, err)
 		}
-		if n == 0 && !slices.ContainsFunc(t.Inputs, s.isSpentBy) {
+		if isLater := strings.HasPrefix(f.Message, "once clause"); n == 0 && !isLater && !slices.ContainsFunc(t.Inputs, s.isSpentBy) {
 			tb.Errorf("%s: the transaction does not spend the instance: %s", f.Kind, hex.EncodeToString(step.Transaction))
 		}
 	}
@@ -168,4 +171,30 @@ func TestSafetyVectors(t *testing.T) {
 	if labels < 26 {
 		t.Errorf("found only %d labels", labels)
 	}
+}
+
+// eachCase runs a test on each label of the contracts in testdata.
+func eachCase(t *testing.T, test func(t *testing.T, s subject, want []string)) {
+	files, _ := filepath.Glob("testdata/*.txtar")
+	if len(files) == 0 {
+		t.Fatal("there are no cases")
+	}
+	for _, file := range files {
+		for _, contract := range txtar.Parse([]byte(readFile(t, file))).Files {
+			for _, m := range label.FindAllStringSubmatch(string(contract.Data), -1) {
+				t.Run(contract.Name, func(t *testing.T) {
+					t.Log(m[0])
+					test(t, newSubject(t, string(contract.Data), m[1]), strings.Fields(m[2]))
+				})
+			}
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	eachCase(t, func(t *testing.T, s subject, want []string) {
+		if report := s.audit(t); !slices.Equal(verdict(report), want) {
+			t.Errorf("got %v:\n%s", verdict(report), report)
+		}
+	})
 }

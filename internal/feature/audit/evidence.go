@@ -20,6 +20,15 @@ import (
 // mostItems bounds the inputs, the outputs and the witness items of the evidence.
 const mostItems = 2000
 
+// concreteRoute returns the condition that all the moves of a route are concrete.
+func (a *auditor) concreteRoute(r *route) smt.Cond {
+	var conds []smt.Cond
+	for ; r != nil; r = r.before {
+		conds = append(conds, a.concrete(r.move))
+	}
+	return a.s.And(conds...)
+}
+
 // concrete returns the condition that wherever a move leaves the spender a
 // choice of key, asset or program, it is one that the evidence can use.
 func (a *auditor) concrete(m *move) smt.Cond {
@@ -33,7 +42,7 @@ func (a *auditor) concrete(m *move) smt.Cond {
 
 	var conds []smt.Cond
 	for _, sp := range m.spends {
-		conds = append(conds, s.Less(s.Number(sp.index), linear.Int(mostItems)), s.Less(s.Number(sp.witnessCount), linear.Int(mostItems)))
+		conds = append(conds, s.Cond(sp.EnoughGas), s.Less(s.Number(sp.index), linear.Int(mostItems)), s.Less(s.Number(sp.witnessCount), linear.Int(mostItems)))
 		sp.eachSignature(func(key, _, _ term, valid smt.Cond) {
 			if isNew := s.And(valid, a.isNew(key)); isNew != smt.False {
 				conds = append(conds, s.Implies(isNew, a.isAmong(key, keys)))
@@ -181,7 +190,7 @@ func (b *builder) request(m *move, spent []tx.Input) balance.Request {
 			continue
 		}
 		out := tx.Output{Asset: b.asset(d.asset), Amount: b.model.Int(d.amount).Uint64(), Program: b.s.Bytes(b.model, d.program)}
-		for _, item := range b.t.Args(d.pays)[4:] {
+		for _, item := range b.t.Args(d.pays)[firstStateArg:] {
 			out.State = append(out.State, b.s.Bytes(b.model, item))
 		}
 		r.Demands = append(r.Demands, balance.Demand{Index: int(b.model.Int(d.index).Int64()), Output: out})

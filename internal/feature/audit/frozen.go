@@ -3,14 +3,9 @@ package audit
 import (
 	"errors"
 	"fmt"
-	"sort"
-	"strings"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/base/printable"
-	"github.com/equity-lang/equity/internal/feature/contract"
-	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/safety"
@@ -20,8 +15,8 @@ import (
 func (a *auditor) escape() *aim {
 	s := a.s
 	return &aim{
-		allowed: func(r *route) smt.Cond { return r.move.relayed },
-		confirm: a.checkGas,
+		allowed: func(*route) smt.Cond { return smt.True },
+		confirm: a.confirmEscape,
 		reached: func(r *route) smt.Cond {
 			ways := []smt.Cond{s.Positive(r.move.gain)}
 			for _, d := range r.move.demands {
@@ -44,118 +39,65 @@ func (a *auditor) changesHands(from, to *holding) bool {
 	return false
 }
 
-// checkGas builds the transactions of a route, because the search knows only the least gas that they need.
-func (a *auditor) checkGas(r *route, m *smt.Model) (doubt string) {
-	_, err := (&builder{auditor: a, model: m, drafts: true}).route(r)
-	if errors.Is(err, tx.ErrFee) || errors.Is(err, bvm.ErrGas) {
-		return fmt.Sprintf("the spend that was tried needs more gas than there is: %v", err)
+// relayedEscape is like escape, but only with transactions that nodes pass on.
+func (a *auditor) relayedEscape() *aim {
+	aim := a.escape()
+	aim.allowed = func(r *route) smt.Cond { return r.move.relayed }
+	return aim
+}
+
+// confirmEscape builds the transactions of a route, with placeholders for the
+// signatures. The search is generous, above all about gas.
+func (a *auditor) confirmEscape(r *route, m *smt.Model) (doubt string) {
+	try := func(m *smt.Model) error {
+		_, err := (&builder{auditor: a, model: m, drafts: true}).route(r)
+		if m.Holds(a.s.UsesSecret) && !errors.Is(err, tx.ErrFee) && !errors.Is(err, bvm.ErrGas) {
+			return nil // Only whoever knows the secret can make this one succeed.
+		}
+		return err
+	}
+	err := try(m)
+	if err != nil {
+		if m, _ = a.s.Solve(r.cond, a.escape().reached(r), a.concreteRoute(r)); m != nil {
+			err = try(m)
+		}
+	}
+	if err != nil {
+		return fmt.Sprintf("it seems that it can be spent, but the transaction that was tried is not valid: %v", err)
 	}
 	return ""
 }
 
 func (a *auditor) findFrozen() {
-	var reasons []safety.Reason
-	doubts := map[string]string{}
-	for i, clause := range a.Clauses {
-		start := a.startAt(a.first)
-		start.cond = a.s.And(start.cond, a.first.calls(i))
-		escapes, doubt := a.search(a.escape(), start)
-		if escapes {
+	starts := make([]*position, len(a.Clauses))
+	doubts := make([]string, len(a.Clauses))
+	for i := range a.Clauses {
+		starts[i] = a.startAt(a.first)
+		starts[i].cond = a.s.And(starts[i].cond, a.first.calls(i))
+		var escapes bool
+		if escapes, doubts[i] = a.search(a.relayedEscape(), starts[i]); escapes {
 			return
 		}
-		reasons, doubts[clause.Name] = append(reasons, safety.Reason{Clause: clause.Name}), doubt
 	}
 	proved := true
-	for _, clause := range a.Clauses {
-		if doubt := doubts[clause.Name]; doubt != "" {
+	for i, clause := range a.Clauses {
+		if doubts[i] == "" {
+			var escapes bool
+			if escapes, doubts[i] = a.search(a.escape(), starts[i]); escapes {
+				doubts[i] = "the value can leave only with an output of 0, which nodes do not relay but a miner can include"
+			}
+		}
+		if doubts[i] != "" {
 			proved = false
-			a.leaveOpen(safety.Question{Kind: safety.Frozen, Clause: clause.Name, Reason: doubt})
+			a.leaveOpen(safety.Question{Kind: safety.Frozen, Clause: clause.Name, Reason: doubts[i]})
 		}
 	}
 	if !proved {
 		return
 	}
-	for i := range reasons {
-		reasons[i].Text = a.obstacle(i)
+	f := safety.Finding{Kind: safety.Frozen, Message: "nobody can ever get the value out"}
+	for i, clause := range a.Clauses {
+		f.Reasons = append(f.Reasons, safety.Reason{Clause: clause.Name, Text: a.obstacle(i)})
 	}
-	a.add(safety.Finding{Kind: safety.Frozen, Message: "nobody can ever get the value out", Reasons: reasons})
-}
-
-// obstacle says why a clause of the audited instance cannot free the value, once that is proved.
-func (a *auditor) obstacle(clause int) string {
-	s, sp, m := a.s, a.first, a.first.single()
-	given := s.And(sp.calls(clause), sp.succeeds)
-	if model, _ := s.Solve(given); model != nil && !a.mayHold(given, a.inTime(sp)) {
-		_, floor := s.Minimize(s.Number(sp.height).Negated(), model, given)
-		return fmt.Sprintf("it can be spent only up to height %d", linear.Big(floor).Negated().Offset())
-	}
-	if given = s.And(given, a.inTime(sp)); !a.mayHold(given) {
-		return a.failingCheck(s.And(sp.calls(clause), a.inTime(sp)))
-	}
-	limit := fmt.Sprintf("the %d gas that a transaction can have", a.rules.MaxGas)
-	if a.Asset == bvm.BTM() && a.rules.BTMInputGas > 0 {
-		limit = fmt.Sprintf("the %d gas that %s allows the BTM inputs", a.rules.BTMInputGas, a.Target)
-	}
-	for _, rule := range []struct {
-		kept   smt.Cond
-		broken string
-	}{
-		{m.fits, "it demands outputs that no transaction can have together"},
-		{m.standard, fmt.Sprintf("it locks BTM to a bare program, which %s refuses; lock to wrap(…) of that program", a.Target)},
-		{m.enoughGas, "it needs more than " + limit},
-		{m.relayed, "it demands an output of 0, and nodes do not relay such a transaction"},
-	} {
-		if given = s.And(given, rule.kept); !a.mayHold(given) {
-			return rule.broken
-		}
-	}
-	var names []string
-	start := &position{spend: sp, cond: given}
-	for _, next := range a.successors([]*route{a.newRoute(a.escape(), start, m)}) {
-		names = append(names, a.spell(next.holding, a.witnessNames(clause)))
-	}
-	return "it leads only to " + printable.List(names, "or") + ", which the value can never leave"
-}
-
-// failingCheck names the first check of the body that no spend gets past.
-func (a *auditor) failingCheck(given smt.Cond) string {
-	s, checks := a.s, a.first.Checks
-	passed := make([]smt.Cond, len(checks))
-	for i, check := range checks {
-		given = s.And(given, s.Implies(s.Cond(check.When), s.Cond(check.Condition)))
-		passed[i] = given
-	}
-	i := sort.Search(len(checks), func(i int) bool { return !a.mayHold(passed[i]) })
-	if i == len(checks) {
-		return "no witness makes it succeed"
-	}
-	check, place := checks[i], fmt.Sprintf("the instruction at offset %d", checks[i].Offset)
-	if check.Offset >= len(a.Body) {
-		// A clause leaves its last check as the result of the body.
-		check.Offset, place = a.lastOffset(passed[max(i, 1)-1]), "its last check"
-	}
-	if n := contract.StatementAt(a.Map.Statements, check.Offset); n >= 0 {
-		statement := a.Map.Statements[n]
-		place = fmt.Sprintf("`%s` on line %d", printable.Shorten(strings.Join(strings.Fields(statement.Text), " "), 120), statement.Position.Line)
-	}
-	switch {
-	case errors.Is(check.Class, bvm.ErrDivZero):
-		return place + " divides by 0"
-	case errors.Is(check.Class, bvm.ErrRange):
-		return place + " works out a number outside the chain's range"
-	}
-	return place + " fails for every spend that gets there"
-}
-
-// lastOffset returns an offset in the last statement of the clause that a condition calls, or -1.
-func (a *auditor) lastOffset(given smt.Cond) int {
-	offset := -1
-	if m, _ := a.s.Solve(given); m != nil {
-		for _, statement := range a.Map.Statements {
-			if statement.Final && statement.Clause == a.Clauses[a.first.clauseIn(m)].Name {
-				offset = statement.Start
-			}
-		}
-	}
-	return offset
+	a.add(f)
 }

@@ -37,6 +37,16 @@ var spender = sync.OnceValue(func() *identity {
 	return id
 })
 
+// A party is the public side of somebody whose key the spender does not have.
+type party struct{ key, program []byte }
+
+// bystander returns the nth of some made-up honest people.
+func bystander(n int) party {
+	key := ed25519.NewKeyFromSeed(new(madeUp("bystander", n))[:]).Public().(ed25519.PublicKey)
+	program, _ := address.P2WPKH(key) // the key has the right size
+	return party{key, program}
+}
+
 func madeUp(what string, n int) [32]byte {
 	return sha3.Sum256(fmt.Appendf(nil, "audit %s %d", what, n))
 }
@@ -54,7 +64,7 @@ func (id *identity) sign(key, message []byte) []byte {
 // forge signs for a key of small order. The pair (rB, r) is valid whenever the
 // challenge is a multiple of that order, so at least one r in eight works.
 func forge(rules *chain.Rules, key, message []byte) []byte {
-	for r := range 256 {
+	for r := 1; r < 256; r++ { // With r = 0 it would look like a placeholder.
 		bytes := [32]byte{byte(r)}
 		scalar, _ := edwards25519.NewScalar().SetCanonicalBytes(bytes[:]) // it is far below the group's order
 		if sig := append(new(edwards25519.Point).ScalarBaseMult(scalar).Bytes(), bytes[:]...); signature.Verify(rules, key, message, sig) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/feature/solve"
+	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 	"github.com/equity-lang/equity/safety"
 	"github.com/equity-lang/equity/types"
@@ -24,10 +25,7 @@ func (a *auditor) findWeakKeys() {
 	spends := []*spend{a.first}
 	for n := 0; n < len(spends); n++ {
 		sp := spends[n]
-		for _, check := range sp.signatures {
-			a.checkMultiSig(check)
-		}
-		a.checkSeparateSignatures(sp)
+		a.checkSeats(sp)
 		for _, d := range sp.demands {
 			for _, p := range d.payees {
 				if p.next != nil && len(spends) < mostContracts && !slices.ContainsFunc(spends, func(seen *spend) bool { return a.sameKeys(seen.holding, p.next) }) {
@@ -61,50 +59,82 @@ func (a *auditor) checkOrder(key term) {
 	}
 }
 
-func (a *auditor) checkMultiSig(check signatureCheck) {
-	held := map[string][]term{}
-	for _, key := range check.keys {
-		for _, c := range a.cases(key) {
-			a.checkOrder(c.value)
-		}
-		if len(check.signatures) > 1 {
-			held[a.holderOf(key)] = append(held[a.holderOf(key)], key)
-		}
-	}
-	for _, key := range check.keys {
-		if holder := a.holderOf(key); holder != "" && len(held[holder]) > 1 {
-			signs := min(len(held[holder]), len(check.signatures))
-			a.addWeakKeys(held[holder], fmt.Sprintf("whoever holds %%s can make %d of the %d signatures alone", signs, len(check.signatures)))
-		}
-	}
+// A seat is a place for a signer in a check, and one key that can fill it.
+type seat struct {
+	check signatureCheck
+	place int
+	key   term
+	// filled holds where the check passes with that key in the place.
+	filled smt.Cond
 }
 
-// checkSeparateSignatures finds a multisig that is spelt as several checks, two of which have one key.
-func (a *auditor) checkSeparateSignatures(sp *spend) {
-	byHolder := map[string][]signatureCheck{}
-	for _, second := range sp.signatures {
-		holder := a.holderOf(second.keys[0])
-		if len(second.keys) > 1 || second.message != sp.sigHash || holder == "" {
-			continue
-		}
-		for _, first := range byHolder[holder] {
-			if first.signatures[0] != second.signatures[0] && a.needsBoth(sp, first, second) {
-				a.addWeakKeys([]term{first.keys[0], second.keys[0]}, "whoever holds %s can make two signatures that the contract counts apart")
-				break
+// checkSeats looks for keys of small order, and for a holder who can fill two seats.
+func (a *auditor) checkSeats(sp *spend) {
+	var holders []string
+	seats := map[string][]seat{}
+	for _, check := range sp.signatures {
+		for place, key := range check.keys {
+			for _, c := range a.cases(key) {
+				a.checkOrder(c.value)
+				holder := a.holderOf(c.value)
+				if holder != "" && seats[holder] == nil {
+					holders = append(holders, holder)
+				}
+				seats[holder] = append(seats[holder], seat{check, place, c.value, a.s.And(check.passes, c.when)})
 			}
 		}
-		byHolder[holder] = append(byHolder[holder], second)
+	}
+	for _, holder := range holders {
+		a.checkHolder(sp, seats[holder])
 	}
 }
 
-// needsBoth reports whether some spend has both signatures, and has none to spare.
-func (a *auditor) needsBoth(sp *spend, first, second signatureCheck) bool {
-	s := a.s
-	m, _ := s.Solve(sp.succeeds, first.passes, second.passes)
-	if m == nil {
-		return false
+func (a *auditor) checkHolder(sp *spend, seats []seat) {
+	for i, second := range seats {
+		for _, first := range seats[:i] {
+			switch weak, reason := a.countsTwice(sp, first, second); weak {
+			case linear.Possible:
+				a.addWeakKeys([]term{first.key, second.key}, "whoever holds %s can make "+reason)
+				return
+			case linear.Unknown:
+				a.leaveOpen(safety.Question{Kind: safety.WeakKeys, Reason: tooHard})
+				return
+			}
+		}
 	}
-	given := []smt.Cond{sp.succeeds, s.And(first.passes, second.passes).Not()}
+}
+
+// countsTwice says whether one holder can make two signatures that a spend needs:
+// in one multisig, or in a multisig that is spelt as several checks.
+func (a *auditor) countsTwice(sp *spend, first, second seat) (weak linear.Answer, reason string) {
+	x, y := first.check, second.check
+	switch together := x.passes == y.passes; {
+	case !a.s.Spend(10):
+		return linear.Unknown, ""
+	case together && first.place != second.place && len(x.signatures) > 1:
+		_, weak = a.s.Solve(sp.succeeds, first.filled, second.filled)
+		return weak, fmt.Sprintf("2 of the %d signatures of a multisig alone", len(x.signatures))
+	case !together && x.message == sp.sigHash && y.message == sp.sigHash && !slices.Equal(x.signatures, y.signatures):
+		return a.needsBoth(sp, first, second), "two signatures that the contract counts apart"
+	}
+	return linear.Impossible, ""
+}
+
+// needsBoth says whether some spend has the signatures of both seats, and has none to spare.
+func (a *auditor) needsBoth(sp *spend, first, second seat) linear.Answer {
+	s := a.s
+	signs := func(seat seat) smt.Cond {
+		var valid []smt.Cond
+		for _, sig := range seat.check.signatures {
+			valid = append(valid, s.Cond(a.t.Signed(seat.check.keys[seat.place], sp.sigHash, sig)))
+		}
+		return s.And(seat.filled, s.Or(valid...))
+	}
+	m, answer := s.Solve(sp.succeeds, signs(first), signs(second))
+	if m == nil {
+		return answer
+	}
+	given := []smt.Cond{sp.succeeds, s.And(first.check.passes, second.check.passes).Not()}
 	if clause := sp.clauseIn(m); clause >= 0 {
 		given = append(given, sp.calls(clause))
 	}
@@ -113,7 +143,13 @@ func (a *auditor) needsBoth(sp *spend, first, second signatureCheck) bool {
 			given = append(given, other.passes.Not())
 		}
 	}
-	return !a.mayHold(given...)
+	switch _, answer = s.Solve(given...); answer {
+	case linear.Possible:
+		return linear.Impossible
+	case linear.Impossible:
+		return linear.Possible
+	}
+	return answer
 }
 
 // addWeakKeys adds a finding, unless it is there. The format takes the names of the keys.

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -59,39 +58,18 @@ func (a *auditor) underpayment() loss {
 	}}
 }
 
-// findLoss searches for a loss from a spend, and then from each contract that the
-// value can be moved to by whatever means.
-func (a *auditor) findLoss(l loss, first *spend) {
-	for start, entry := range a.laterContracts(first) {
-		l.confirm = func(r *route, _ *smt.Model) string { return a.showLoss(l, r, entry) }
-		found, doubt := a.search(&l.aim, a.startAt(start))
+// findLoss searches for a loss from the audited output, and then from each
+// contract that the value can be moved to by whatever means.
+func (a *auditor) findLoss(l loss) {
+	for from := range a.eachStart() {
+		l.confirm = func(r *route, _ *smt.Model) string { return a.showLoss(l, r, from.entry) }
+		found, doubt := a.search(&l.aim, from.position)
 		if found {
 			a.report.Undecided = slices.DeleteFunc(a.report.Undecided, func(q safety.Question) bool { return q.Kind == l.kind })
 			return
 		}
 		if doubt != "" {
-			a.leaveOpen(safety.Question{Kind: l.kind, Clause: entry, Reason: doubt})
-		}
-	}
-}
-
-// laterContracts yields a spend, and then those of the holdings that can follow it
-// whatever the spenders choose. With each of those comes the clause that leads there.
-func (a *auditor) laterContracts(first *spend) iter.Seq2[*spend, string] {
-	return func(yield func(*spend, string) bool) {
-		const mostContracts = 16
-		queue, entries := []*position{a.startAt(first)}, []string{""}
-		for n := 0; n < len(queue) && yield(queue[n].spend, entries[n]); n++ {
-			r := a.newRoute(a.escape(), queue[n], queue[n].single())
-			for _, next := range a.successors([]*route{r}) {
-				seen := func(p *position) bool { return p.script == next.script && p.amount == next.amount }
-				if len(queue) == mostContracts || next.repeats() > 1 || !a.isConstant(next.script, next.amount, next.asset) || slices.ContainsFunc(queue, seen) {
-					continue
-				}
-				if m, _ := a.s.Solve(next.cond); m != nil {
-					queue, entries = append(queue, next), append(entries, cmp.Or(entries[n], a.Clauses[first.clauseIn(m)].Name))
-				}
-			}
+			a.leaveOpen(safety.Question{Kind: l.kind, Clause: from.entry, Reason: doubt})
 		}
 	}
 }
@@ -100,9 +78,9 @@ func (a *auditor) laterContracts(first *spend) iter.Seq2[*spend, string] {
 // the clause that first has to move the value to where the route starts, if any.
 func (a *auditor) showLoss(l loss, r *route, entry string) (doubt string) {
 	s := a.s
-	goal, relayed := s.And(r.cond, l.reached(r)), smt.True
+	goal, relayed := s.And(r.cond, l.reached(r), a.concreteRoute(r)), smt.True
 	for step := r; step != nil; step = step.before {
-		goal, relayed = s.And(goal, a.concrete(step.move)), s.And(relayed, step.move.relayed)
+		relayed = s.And(relayed, step.move.relayed)
 		for d, p := range a.refunds(step.move) {
 			goal = s.And(goal, s.Implies(s.And(a.isPayment(step.move, d), p.when), a.concrete(p.spend.single())))
 		}

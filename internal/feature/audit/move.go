@@ -39,9 +39,12 @@ func (a *auditor) newMove(spends ...*spend) *move {
 	m := &move{spends: spends, owed: map[*demand]smt.Cond{}}
 	var succeed []smt.Cond
 	var locked, gas linear.Sum
+	var enoughGas []smt.Cond
+	limit := a.gasLimit(spends[0].asset)
 	for i, sp := range spends {
 		m.demands = append(m.demands, sp.demands...)
 		locked, gas = locked.Plus(s.Number(sp.amount)), gas.Plus(a.leastGas(sp))
+		enoughGas = append(enoughGas, s.AtMost(a.witnessGas(sp), limit))
 		if succeed = append(succeed, sp.succeeds); i > 0 {
 			// The two spends are alike, so one order is enough.
 			succeed = append(succeed, s.Less(s.Number(spends[0].index), s.Number(sp.index)))
@@ -66,7 +69,7 @@ func (a *auditor) newMove(spends ...*spend) *move {
 	most := linear.Int(math.MaxInt64)
 	m.fits = s.And(s.OutputsAgree(outputs, outputs), s.AtMost(locked, most), s.AtMost(owedTotal, most))
 	m.standard, m.relayed = s.And(standard...), s.And(relayed...)
-	m.enoughGas = s.AtMost(gas, a.gasLimit(spends[0].asset))
+	m.enoughGas = s.And(append(enoughGas, s.AtMost(gas, limit))...)
 	m.valid = s.And(s.And(succeed...), m.fits, m.standard, m.enoughGas)
 	return m
 }
@@ -81,6 +84,14 @@ func (a *auditor) leastGas(sp *spend) linear.Sum {
 	gas := a.s.Number(sp.Gas)
 	if sp.wrapped {
 		gas = gas.Plus(linear.Big(a.s.RangeOf(a.s.Number(a.t.Size(sp.script))).Min))
+	}
+	return gas
+}
+
+// witnessGas returns gas that a spend needs just to hold its witness. It gets that back.
+func (a *auditor) witnessGas(sp *spend) (gas linear.Sum) {
+	for _, size := range sp.sizes {
+		gas = gas.Plus(a.s.Number(size))
 	}
 	return gas
 }

@@ -16,9 +16,10 @@ import (
 // names gives the items of a witness the names of a clause's parameters.
 type names map[term]string
 
-func (a *auditor) witnessNames(clause int) names {
-	named, params, items := names{}, a.Clauses[clause].Params, a.first.witness
-	if len(a.Clauses) > 1 {
+// witnessNames needs a spend whose template is known.
+func (sp *spend) witnessNames(clause int) names {
+	named, params, items := names{}, sp.template.Clauses[clause].Params, sp.witness
+	if len(sp.template.Clauses) > 1 {
 		items = items[1:]
 	}
 	for depth, x := range items[:min(len(items), len(params))] {

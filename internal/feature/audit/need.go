@@ -3,6 +3,7 @@ package audit
 import (
 	"slices"
 
+	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/safety"
@@ -32,9 +33,10 @@ func (a *auditor) needsOf(sp *spend) (needs []need) {
 		if a.t.Kind(x) != symbolic.Same {
 			return
 		}
-		for i, hash := range a.t.Args(x) {
+		for i, side := range a.t.Args(x) {
+			hash, _, isHash := solve.PartOfHash(a.t, side)
 			for _, digest := range a.cases(a.t.Args(x)[1-i]) {
-				if hashNames[a.t.Kind(hash)] != "" && a.isConstant(digest.value) {
+				if isHash && a.isConstant(digest.value) {
 					needs = append(needs, a.secretNeed(hash, digest.value, a.s.And(a.s.Cond(x), digest.when)))
 				}
 			}

@@ -50,7 +50,7 @@ func (r Request) check() error {
 
 // publicItems encodes the public arguments. Clauses may give one name different
 // types, and it is enough that the argument fits one of them.
-func (r Request) publicItems() (items [][]byte, err error) {
+func (r Request) publicItems() (map[string][][]byte, error) {
 	all := argument.Binding{Target: r.Target, Owner: "its clauses", Args: r.Public}
 	for _, clause := range r.Clauses {
 		for _, p := range clause.Params {
@@ -62,12 +62,13 @@ func (r Request) publicItems() (items [][]byte, err error) {
 	if err := all.Unknown(); err != nil {
 		return nil, err
 	}
+	items := map[string][][]byte{}
 	for _, name := range slices.Sorted(maps.Keys(r.Public)) {
 		fitting, err := r.itemsFor(name)
 		if len(fitting) == 0 {
 			return nil, err
 		}
-		items = append(items, fitting...)
+		items[name] = fitting
 	}
 	return items, nil
 }

@@ -21,6 +21,8 @@ type spend struct {
 	height, index, sigHash, witnessCount term
 	// witness holds the items that the code may read, from the top down.
 	witness []term
+	// sizes are the sizes of those items that the code measures.
+	sizes []term
 
 	succeeds   smt.Cond
 	demands    []*demand
@@ -47,22 +49,24 @@ func (a *auditor) newSpend(h *holding, height term) *spend {
 	t, before := a.t, a.t.Work()
 	ctx := t.UnknownContext()
 	ctx.Amount, ctx.Asset, ctx.Outputs = h.amount, h.asset, t.Int(math.MaxInt32)
-	run := symbolic.Run{Code: h.code, Stack: a.stack(h), OpenWitness: true, Outermost: !h.isInstance && !h.wrapped, Context: ctx, Record: true}
+	run := symbolic.Run{Code: h.code, Stack: a.stack(h), OpenWitness: true, Outermost: !h.isInstance && !h.wrapped, Context: ctx}
+	run.Record, run.ChildrenMayStarve = true, true
 	sp := &spend{holding: h, a: a, Result: t.Execute(run), height: height}
 	sp.rename(ctx)
 	if a.s.Spend(10*(t.Work()-before)) && len(sp.Queries) <= mostQueries {
 		sp.noteComparisons()
+		sp.suggestPublic()
 		sp.succeeds = a.s.Cond(sp.Success)
 		sp.readQueries()
 	} else {
-		sp.Result = symbolic.Result{Success: symbolic.False, Gas: t.Int(0), Stops: []symbolic.Stop{{Reason: "it is too large", When: symbolic.True}}}
+		sp.Result = symbolic.Result{Success: symbolic.False, EnoughGas: symbolic.True, Gas: t.Int(0), Stops: []symbolic.Stop{{Reason: "it is too large", When: symbolic.True}}}
 	}
 	return sp
 }
 
 // terms returns a pointer to each term of the result.
 func (sp *spend) terms() []*term {
-	all := []*term{&sp.Success, &sp.Gas}
+	all := []*term{&sp.Success, &sp.Gas, &sp.EnoughGas}
 	for i := range sp.Stops {
 		all = append(all, &sp.Stops[i].When)
 	}
@@ -109,8 +113,12 @@ func (sp *spend) rename(ctx symbolic.Context) {
 
 	unread := map[term]bool{t.WitnessItem(0): true}
 	sp.walk(func(x term) {
-		if t.Kind(x) == symbolic.Variable && t.Sort(x) == symbolic.Item && !a.ours[x] && replace[x] == 0 {
+		switch {
+		case t.Kind(x) != symbolic.Variable || a.ours[x] || replace[x] != 0:
+		case t.Sort(x) == symbolic.Item:
 			unread[x] = true
+		case t.Sort(x) == symbolic.Condition:
+			own(x)
 		}
 	})
 	for depth := 0; len(unread) > 0; depth++ {
@@ -129,6 +137,8 @@ func (a *auditor) variableLike(x term) (v term) {
 	case t.Sort(x) == symbolic.Number:
 		low, high := t.Bounds(x)
 		return a.numberVariable(low, high)
+	case t.Sort(x) == symbolic.Condition:
+		v = t.ConditionVar(name)
 	case a.isConstant(t.Size(x)):
 		v = t.SizedVar(name, int(t.IntValue(t.Size(x)).Int64()))
 	default:
@@ -151,11 +161,24 @@ func (sp *spend) noteComparisons() {
 		switch args := t.Args(x); t.Kind(x) {
 		case symbolic.Constant:
 			a.noteID(x)
+		case symbolic.Size:
+			if slices.Contains(sp.witness, args[0]) {
+				sp.sizes = append(sp.sizes, x)
+			}
 		case symbolic.Same:
 			a.noteComparison(args[0], args[1])
 			a.noteComparison(args[1], args[0])
 		}
 	})
+}
+
+// suggestPublic tells the solver which item of the witness each public argument is meant for.
+func (sp *spend) suggestPublic() {
+	for i := 0; sp.template != nil && len(sp.a.public) > 0 && i < len(sp.template.Clauses); i++ {
+		for item, name := range sp.witnessNames(i) {
+			sp.a.s.Suggest(item, sp.a.public[name]...)
+		}
+	}
 }
 
 func (a *auditor) noteID(constant term) {
@@ -174,6 +197,9 @@ func (a *auditor) noteComparison(x, with term) {
 	}
 }
 
+// firstStateArg is where the state items start among the operands of a symbolic.Pays.
+const firstStateArg = 4
+
 // readQueries lists the outputs that the code demands and the signatures that it checks.
 func (sp *spend) readQueries() {
 	a, t := sp.a, sp.a.t
@@ -187,6 +213,9 @@ func (sp *spend) readQueries() {
 			case symbolic.Retires:
 				sp.Stops = append(sp.Stops, symbolic.Stop{Offset: q.Offset, Reason: "it looks for a retirement", When: q.When})
 			case symbolic.Pays, symbolic.Signed, symbolic.MultiSigned:
+				if t.Kind(x) == symbolic.Pays && len(t.Args(x)) > firstStateArg {
+					sp.Stops = append(sp.Stops, symbolic.Stop{Offset: q.Offset, Reason: "it passes state on", When: q.When})
+				}
 				if reached[x] == 0 {
 					atoms, reached[x] = append(atoms, x), symbolic.False
 				}

@@ -26,15 +26,22 @@ func (a *auditor) summarize() {
 func (a *auditor) summarizeClause(index int, needs []need) safety.Clause {
 	s, sp := a.s, a.first
 	c := safety.Clause{Name: a.Clauses[index].Name, Ways: []safety.Way{}, Partial: a.stopReason(sp, sp.calls(index)) != ""}
-	left := s.And(sp.calls(index), a.inTime(sp), sp.single().valid, sp.single().relayed)
+	left := s.And(sp.calls(index), a.inTime(sp), sp.single().valid)
+	isRelayed := a.mayHold(left, sp.single().relayed)
+	if isRelayed {
+		left = s.And(left, sp.single().relayed)
+	}
 	for {
 		m, answer := s.Solve(left)
 		if m == nil || len(c.Ways) == mostWays {
 			c.Partial = c.Partial || answer != linear.Impossible
 			break
 		}
-		d := &describer{auditor: a, names: a.witnessNames(index), cond: left, model: m}
+		d := &describer{auditor: a, names: sp.witnessNames(index), cond: left, model: m}
 		way := d.describe(needs)
+		if !isRelayed {
+			way.Cautions = append(way.Cautions, "It demands an output of 0, which nodes do not relay. Only a miner can include it.")
+		}
 		c.Ways, left = append(c.Ways, way), s.And(left, s.And(d.covers...).Not())
 	}
 	slices.SortStableFunc(c.Ways, func(v, w safety.Way) int { return cmp.Compare(v.Heights.Min, w.Heights.Min) })

@@ -13,6 +13,7 @@ import (
 // hashing is what a solver knows of hashes and their preimages.
 type hashing struct {
 	public    [][]byte
+	suggested map[symbolic.Term][][]byte
 	constants map[string]bool // those that items are compared with
 	secrets   map[symbolic.Term][]secret
 }
@@ -84,51 +85,38 @@ func (s *Solver) Preimage(function symbolic.Kind, digest []byte) symbolic.Term {
 	return 0
 }
 
-// hashesTo returns the condition that a hash equals a constant of its size.
-func (s *Solver) hashesTo(x symbolic.Term, digest []byte) smt.Cond {
+// shortestSecret is the fewest bytes of a digest that nobody can match by trying.
+const shortestSecret = 16
+
+// PartOfHash returns the hash that x is, or is a long slice of, and where that slice starts.
+func PartOfHash(t *symbolic.Table, x symbolic.Term) (hash symbolic.Term, offset int, ok bool) {
+	args := t.Args(x)
+	if t.Kind(x) != symbolic.Slice || !isHash(t.Kind(args[0])) {
+		return x, 0, isHash(t.Kind(x))
+	}
+	from, size := t.IntValue(args[1]), t.IntValue(args[2])
+	if from == nil || size == nil || from.Sign() < 0 || size.Cmp(big.NewInt(shortestSecret)) < 0 || new(big.Int).Add(from, size).Cmp(t.IntValue(t.Size(args[0]))) > 0 {
+		return 0, 0, false
+	}
+	return args[0], int(from.Int64()), true
+}
+
+// hashesTo returns the condition that a hash, or a long slice of one, equals a constant of its size.
+func (s *Solver) hashesTo(part symbolic.Term, digest []byte) smt.Cond {
+	x, offset, _ := PartOfHash(s.table, part)
 	arg := s.table.Args(x)[0]
-	if preimage := s.Preimage(s.table.Kind(x), digest); preimage != 0 {
+	if preimage := s.Preimage(s.table.Kind(x), digest); preimage != 0 && part == x {
 		return s.SameItem(arg, preimage)
 	}
-	matches := func(preimage []byte) bool { return bytes.Equal(s.digest(x, preimage), digest) }
+	matches := func(preimage []byte) bool { return bytes.HasPrefix(s.digest(x, preimage)[offset:], digest) }
+	if i := slices.IndexFunc(s.public, matches); i >= 0 {
+		return s.SameItem(arg, s.table.Bytes(s.public[i]))
+	}
 	if preimage, ok := s.Guess(arg, matches); ok {
 		return s.SameItem(arg, s.table.Bytes(preimage))
 	}
-	value := s.item(x).value
-	matched := s.Equal(value, linear.Big(valueOf(digest)))
-	s.Define(value, s.Implies(matched, s.UsesSecret))
+	matched := s.Equal(s.item(part).value, linear.Big(valueOf(digest)))
+	s.Define(s.item(x).value, s.Implies(matched, s.UsesSecret))
 	s.secrets[x] = append(s.secrets[x], secret{digest, matched})
 	return matched
-}
-
-// Guess looks for bytes that x can come to and that accept takes. For the
-// variables of x it tries the public values, and then the smallest numbers.
-func (s *Solver) Guess(x symbolic.Term, accept func([]byte) bool) ([]byte, bool) {
-	const smallNumbers, mostGuesses = 101, 4096
-	var vars []symbolic.Term
-	size := 0
-	s.table.Walk(x, func(y symbolic.Term) bool {
-		if size++; s.table.Kind(y) == symbolic.Variable && s.table.Sort(y) == symbolic.Item {
-			vars = append(vars, y)
-		}
-		return true
-	})
-	choices := append(slices.Clone(s.public), nil)
-	for n := 1; n < smallNumbers && len(vars) == 1; n++ {
-		choices = append(choices, []byte{byte(n)})
-	}
-	values := map[symbolic.Term]symbolic.Value{}
-	for guess := 0; guess < mostGuesses && s.Spend(20*size); guess++ {
-		rest := guess
-		for _, v := range vars {
-			values[v], rest = symbolic.Value{Item: string(choices[rest%len(choices)])}, rest/len(choices)
-		}
-		if rest > 0 {
-			break
-		}
-		if b := s.table.Evaluator(symbolic.Assignment{Values: values}).Item(x); accept(b) {
-			return b, true
-		}
-	}
-	return nil, false
 }

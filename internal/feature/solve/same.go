@@ -39,10 +39,11 @@ func (s *Solver) translateSame(x, y symbolic.Term) smt.Cond {
 	if isConstant {
 		s.constants[string(constant)] = true
 	}
+	_, _, isDigest := PartOfHash(t, x)
 	switch kind, args := t.Kind(x), t.Args(x); {
 	case kind == symbolic.If:
 		return s.Either(s.Cond(args[0]), s.SameItem(args[1], y), s.SameItem(args[2], y))
-	case isHash(kind) && isConstant:
+	case isDigest && isConstant:
 		return s.hashesTo(x, constant)
 	case isHash(kind) && isHash(t.Kind(y)), kind == symbolic.Push && t.Kind(y) == kind:
 		return s.And(smt.Bool(t.Kind(y) == kind), s.SameItem(args[0], t.Args(y)[0]))

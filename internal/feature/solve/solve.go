@@ -33,7 +33,7 @@ func New(t *symbolic.Table, perQuestion, total linear.Budget) *Solver {
 		Problem: smt.New(perQuestion, total), table: t,
 		conds: map[symbolic.Term]smt.Cond{}, numbers: map[symbolic.Term]linear.Sum{}, items: map[symbolic.Term]item{},
 		same: map[[2]symbolic.Term]smt.Cond{}, signers: map[[2]symbolic.Term]linear.Sum{},
-		hashing: hashing{constants: map[string]bool{}, secrets: map[symbolic.Term][]secret{}},
+		hashing: hashing{suggested: map[symbolic.Term][][]byte{}, constants: map[string]bool{}, secrets: map[symbolic.Term][]secret{}},
 	}
 	s.UsesSecret = s.Flag()
 	return s
