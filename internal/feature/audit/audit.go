@@ -14,6 +14,7 @@ import (
 	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
+	"github.com/equity-lang/equity/internal/feature/solve/smt"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/safety"
 )
@@ -40,6 +41,10 @@ type auditor struct {
 	// starts holds what eachStart has found, and expanded counts those whose successors are among them.
 	starts   []start
 	expanded int
+	// isRobbed is set once a theft of the audited output is shown. Its value can then leave.
+	isRobbed bool
+	// usesOldSignature must hold if a stranger shows a signature that was made for something else.
+	usesOldSignature smt.Cond
 	// ids are the keys and assets that belong to others.
 	ids []term
 	// comparedWith lists, for an item, the others that some contract compares it with.
@@ -97,6 +102,7 @@ func newAuditor(r Request, public map[string][][]byte) *auditor {
 		a.noteID(t.Bytes(item))
 	}
 	a.noteID(a.btm())
+	a.usesOldSignature = a.s.Flag()
 	a.report = &safety.Report{Contract: r.Name, Chain: r.Target, Amount: r.Amount, Asset: a.valueOf(t.Bytes(r.Asset[:]), nil), Height: r.Height}
 
 	root := a.holdingOf(t.Bytes(r.Program), r.Asset == bvm.BTM() && a.rules.StandardBTM)

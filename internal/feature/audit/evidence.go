@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"crypto/ed25519"
 	"errors"
+	"iter"
 	"math"
 	"slices"
 
@@ -19,6 +20,27 @@ import (
 
 // mostItems bounds the inputs, the outputs and the witness items of the evidence.
 const mostItems = 2000
+
+// plainModels yields models of a goal, the plainest first, each with the narrower
+// goal that it meets. Plain transactions are ones that nodes would relay, with
+// amounts that leave room for a fee.
+func (a *auditor) plainModels(r *route, goal smt.Cond) iter.Seq2[smt.Cond, *smt.Model] {
+	s, relayed, modest := a.s, smt.True, smt.True
+	for ; r != nil; r = r.before {
+		var total linear.Sum
+		for _, d := range r.move.demands {
+			total = total.Plus(s.Select(d.active, d.amount, linear.Sum{}))
+		}
+		relayed, modest = s.And(relayed, r.move.relayed), s.And(modest, s.AtMost(total, linear.Int(math.MaxInt64/2)))
+	}
+	return func(yield func(smt.Cond, *smt.Model) bool) {
+		for _, goal := range slices.Compact([]smt.Cond{s.And(goal, modest, relayed), s.And(goal, modest), goal}) {
+			if m, _ := s.Solve(goal); m != nil && !yield(goal, m) {
+				return
+			}
+		}
+	}
+}
 
 // concreteRoute returns the condition that all the moves of a route are concrete.
 func (a *auditor) concreteRoute(r *route) smt.Cond {

@@ -57,15 +57,15 @@ func (a *auditor) confirmEscape(r *route, m *smt.Model) (doubt string) {
 		return err
 	}
 	err := try(m)
-	if err != nil {
-		if m, _ = a.s.Solve(r.cond, a.escape().reached(r), a.concreteRoute(r)); m != nil {
-			err = try(m)
+	if err == nil {
+		return ""
+	}
+	for _, m := range a.plainModels(r, a.s.And(r.cond, a.escape().reached(r), a.concreteRoute(r))) {
+		if err = try(m); err == nil {
+			return ""
 		}
 	}
-	if err != nil {
-		return fmt.Sprintf("it seems that it can be spent, but the transaction that was tried is not valid: %v", err)
-	}
-	return ""
+	return fmt.Sprintf("it seems that it can be spent, but the transaction that was tried is not valid: %v", err)
 }
 
 func (a *auditor) findFrozen() {
@@ -87,8 +87,7 @@ func (a *auditor) findFrozen() {
 				doubts[i] = "the value can leave only with an output of 0, which nodes do not relay but a miner can include"
 			}
 		}
-		if doubts[i] != "" {
-			proved = false
+		if proved = proved && doubts[i] == ""; doubts[i] != "" && !a.isRobbed {
 			a.leaveOpen(safety.Question{Kind: safety.Frozen, Clause: clause.Name, Reason: doubts[i]})
 		}
 	}

@@ -65,6 +65,7 @@ func (a *auditor) findLoss(l loss) {
 		l.confirm = func(r *route, _ *smt.Model) string { return a.showLoss(l, r, from.entry) }
 		found, doubt := a.search(&l.aim, from.position)
 		if found {
+			a.isRobbed = a.isRobbed || l.kind == safety.Theft && from.entry == ""
 			a.report.Undecided = slices.DeleteFunc(a.report.Undecided, func(q safety.Question) bool { return q.Kind == l.kind })
 			return
 		}
@@ -78,23 +79,14 @@ func (a *auditor) findLoss(l loss) {
 // the clause that first has to move the value to where the route starts, if any.
 func (a *auditor) showLoss(l loss, r *route, entry string) (doubt string) {
 	s := a.s
-	goal, relayed := s.And(r.cond, l.reached(r), a.concreteRoute(r)), smt.True
+	possible := s.And(r.cond, l.reached(r))
+	goal := s.And(possible, s.UsesSecret.Not(), a.usesOldSignature.Not(), a.concreteRoute(r))
 	for step := r; step != nil; step = step.before {
-		relayed = s.And(relayed, step.move.relayed)
 		for d, p := range a.refunds(step.move) {
 			goal = s.And(goal, s.Implies(s.And(a.isPayment(step.move, d), p.when), a.concrete(p.spend.single())))
 		}
 	}
-	doubt = "it seems possible, but the audit found no keys or programs to show it with"
-	if !a.mayHold(goal, s.UsesSecret.Not()) && a.mayHold(goal) {
-		return "it seems possible for whoever knows the secret; give that as an argument to settle it"
-	}
-	// The plainest evidence is one that nodes would relay.
-	for _, goal := range []smt.Cond{s.And(goal, s.UsesSecret.Not(), relayed), s.And(goal, s.UsesSecret.Not())} {
-		m, _ := s.Solve(goal)
-		if m == nil {
-			continue
-		}
+	for goal, m := range a.plainModels(r, goal) {
 		models := []*smt.Model{m}
 		if l.kind == safety.Theft {
 			most, _ := s.Minimize(r.profit().Negated(), m, goal)
@@ -110,7 +102,15 @@ func (a *auditor) showLoss(l loss, r *route, entry string) (doubt string) {
 			return ""
 		}
 	}
-	return doubt
+	switch {
+	case doubt != "":
+		return doubt
+	case !a.mayHold(possible, s.UsesSecret.Not()):
+		return "it seems possible for whoever knows the secret; give that as an argument to settle it"
+	case !a.mayHold(possible, a.usesOldSignature.Not()):
+		return "the spender chooses the whole message, so any signature that the key has ever made will do"
+	}
+	return "it seems possible, but the audit found no keys or programs to show it with"
 }
 
 // refunds yields the contracts that a payment of a move may be taken back from.

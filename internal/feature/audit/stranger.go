@@ -31,7 +31,7 @@ func (a *auditor) withoutKeys(m *move) smt.Cond {
 	conds := []smt.Cond{s.UsesSecret.Not()}
 	for _, sp := range m.spends {
 		sp.eachSignature(func(key, message, sig term, valid smt.Cond) {
-			conds = append(conds, s.Implies(valid, s.Or(a.isNew(key), a.isForgeable(key), a.isReplayed(sp, key, message, sig))))
+			conds = append(conds, s.Implies(valid, s.Or(a.isNew(key), a.isForgeable(key), a.isReplayed(sp, key, message, sig), a.isAnyMessage(sp, message))))
 		})
 	}
 	return s.And(conds...)
@@ -88,6 +88,15 @@ func (a *auditor) isReplayed(sp *spend, key, message, sig term) smt.Cond {
 		}
 	}
 	return s.Or(replays...)
+}
+
+// isAnyMessage returns the condition that the witness gives a message which the
+// contract knows nothing of. A stranger may then have seen a signature that fits.
+func (a *auditor) isAnyMessage(sp *spend, message term) smt.Cond {
+	if !slices.Contains(sp.witness, message) {
+		return smt.False
+	}
+	return a.s.And(a.usesOldSignature, a.s.SameItem(message, a.t.Bytes(new(madeUp("message", 0))[:])))
 }
 
 // isPayment returns the condition that a demand costs the spender another asset

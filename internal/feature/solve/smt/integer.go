@@ -15,6 +15,8 @@ type variable struct {
 	value func(*Model) *big.Int
 	// check returns facts that rule a model out, or none if it has the variable right.
 	check func(*Model) []Fact
+	// easy, if set, returns a condition under which the variable is linear and exact.
+	easy func() Cond
 }
 
 // A Fact corrects a model.

@@ -35,11 +35,21 @@ func (p *Problem) Mul(a, b linear.Sum) linear.Sum {
 				{Holds: p.square(x, a, b, m.Int(x))},
 			}
 		})
+		p.vars[x.Terms()[0].Var].easy = func() Cond { return p.Or(p.smallFactor(x, a, b), p.smallFactor(x, b, a)) }
 		if order == 0 {
 			p.Define(x, p.Negative(x).Not())
 		}
 		return x
 	})
+}
+
+// smallFactor returns the condition that x = a × b, with a among the smallest numbers.
+func (p *Problem) smallFactor(x, a, b linear.Sum) Cond {
+	var cases []Cond
+	for _, k := range []int64{1, 2, 3, 0, -1, 4, 5, 6, 7, 8, 9, 10, -2} {
+		cases = append(cases, p.And(p.Equal(a, linear.Int(k)), p.Equal(x, b.Times(big.NewInt(k)))))
+	}
+	return p.Or(cases...)
 }
 
 // tangent compares the product x = a × b with the plane that touches it at

@@ -20,16 +20,37 @@ func (p *Problem) solve(goals []Cond, first linear.Var) (*Model, linear.Answer) 
 	if slices.Contains(goals, False) {
 		return nil, linear.Impossible
 	}
+	m, answer, used := p.refineUntilRight(goals, first)
+	if answer != linear.Unknown {
+		return m, answer
+	}
+	// Refinement can wander among large numbers, although small ones would do.
+	easier := slices.Clone(goals)
+	for _, v := range used {
+		if easy := p.vars[v].easy; easy != nil && p.budget > 0 {
+			easier = append(easier, easy())
+		}
+	}
+	if len(easier) > len(goals) {
+		if m, _, _ := p.refineUntilRight(easier, first); m != nil {
+			return m, linear.Possible
+		}
+	}
+	return nil, linear.Unknown
+}
+
+// refineUntilRight also returns the variables that its last attempt used.
+func (p *Problem) refineUntilRight(goals []Cond, first linear.Var) (*Model, linear.Answer, []linear.Var) {
 	granted := min(p.perQuestion, p.budget)
 	s := search{Problem: p, goals: goals, first: first, left: granted, facts: map[linear.Var][]Fact{}}
 	defer func() { p.budget -= granted - s.left }()
 	for range maxRefinements {
 		m, answer := s.run()
 		if p.backtrack(0); answer != linear.Possible || !s.refine(m) {
-			return m, answer
+			return m, answer, s.used
 		}
 	}
-	return nil, linear.Unknown
+	return nil, linear.Unknown, s.used
 }
 
 // A search assigns only the nodes that its goals rest on. The rest of the
