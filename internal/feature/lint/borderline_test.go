@@ -43,7 +43,7 @@ var clauses = grammar{
 	"recipient": {"p", "p", "payee", "backup", "wrap(Owned(k))"},
 	"program": {
 		"payee", "backup", "to", "wrap(Owned(<key>))", "wrap(Hidden(sha3(<key>)))", "wrap(Later(<key>, i + 0))",
-		"wrap(Riddle(digest, <program>))", "wrap(Sale(coin, <program>))", "concat(0x6a, secret)",
+		"wrap(Riddle(digest, <program>))", "wrap(Sale(coin, <program>))", "concat(0x0020, sha3(Owned(<key>)))",
 	},
 
 	"check":     {"verify <condition>", "verify <condition>", "verify <fact>", "if <condition> { verify <condition> }"},
@@ -51,7 +51,7 @@ var clauses = grammar{
 	"fact":      {"<signature>", "<position>", "<position>", "<equality>", "<comparison>", "<other>"},
 	"signature": {"checkTxSig(k, sig)", "checkTxSig(<key>, sig2)", "checkTxMultiSig([k, <key>], [sig])", "checkTxMultiSig([k, heir, key2], [sig, sig2])"},
 	"position":  {"inputIndex() == 0", "inputIndex() == 0", "inputIndex() == 1", "inputIndex() <order> <small>"},
-	"equality":  {"k == <key>", "key == <key>", "sha3(k) == sha3(<key>)", "to == payee", "p == backup", "token == coin", "token == asset", "sha3(secret) == digest"},
+	"equality":  {"k == <key>", "key == <key>", "sha3(k) == sha3(<key>)", "to == payee", "to == backup", "token == coin", "token == asset", "sha3(secret) == digest"},
 	"comparison": {
 		"x <order> <part>", "n <order> <small>", "n + m == amount", "x + m <order> amount", "amount <order> fee",
 	},

@@ -3,7 +3,6 @@ package lint
 import (
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
-	"github.com/equity-lang/equity/types"
 )
 
 // fixed returns the condition under which the contract, and not the spender,
@@ -88,9 +87,6 @@ func (p *pass) isShortenedHash(t logic.Term) bool {
 	return p.Op(t) == paths.Slice && p.Op(p.Operand(t, 0)) == paths.Hash && p.Interval(p.SizeOf(t)).Min >= shortestHash
 }
 
-// burns returns the condition under which a program destroys what is paid to it.
-func (p *pass) burns(program logic.Term) logic.Cond { return p.Matches(program, p.IsBurn) }
-
 func (p *pass) fixedGiven(pinned pins) logic.Test {
 	return p.NewTest(func(fixed logic.Test, t logic.Term) logic.Cond {
 		if !p.Chosen(t) {
@@ -99,16 +95,10 @@ func (p *pass) fixedGiven(pinned pins) logic.Test {
 		op := p.Op(t)
 		byOperands := logic.Bool(op != paths.Witness)
 		for i, operand := range p.Parts(t) {
-			switch x := operand.Term; {
-			case !p.Chosen(x):
-			case op == paths.Slice && i == 1:
-				// Whichever part of a fixed table the spender picks, the contract has put it there.
-			case op != paths.Instance:
-				byOperands = p.And(byOperands, fixed.Of(x))
-			case p.Callee(t).Params[i].Type == types.Program:
-				byOperands = p.And(byOperands, p.Or(fixed.Of(x), p.burns(x)))
-			case p.hasRole(p.Callee(t), i, givesControl):
-				byOperands = p.And(byOperands, fixed.Of(x))
+			// Whichever part of a fixed table the spender picks, the contract has put it there.
+			isOffset := op == paths.Slice && i == 1
+			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.hasRole(p.Callee(t), i, givesControl)) {
+				byOperands = p.And(byOperands, fixed.Of(operand.Term))
 			}
 		}
 		return p.Or(pinned.of(t), byOperands)
@@ -123,11 +113,19 @@ func (p *pass) byStranger() logic.Cond {
 		if s.OfMessage {
 			continue
 		}
-		ownKeys := logic.Zero
-		for _, key := range s.Keys {
-			ownKeys = p.Add(ownKeys, p.Choose(p.fixed(key.Term), logic.Zero, p.Number(1)))
-		}
-		stranger = p.And(stranger, p.Implies(s.Valid, p.AtMost(p.Number(int64(s.Needed)), ownKeys)))
+		stranger = p.And(stranger, p.Implies(s.Valid, p.choosesKeys(s.Keys, s.Needed)))
 	}
 	return stranger
+}
+
+// choosesKeys returns the condition under which the spender chooses at least n of some keys.
+func (p *pass) choosesKeys(keys []logic.Part, n int) logic.Cond {
+	if n == 1 && len(keys) == 1 {
+		return p.fixed(keys[0].Term).Not()
+	}
+	count := logic.Zero
+	for _, key := range keys {
+		count = p.Add(count, p.Choose(p.fixed(key.Term), logic.Zero, p.Number(1)))
+	}
+	return p.AtMost(p.Number(int64(n)), count)
 }

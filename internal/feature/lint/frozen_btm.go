@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/equity-lang/equity/ast"
+	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/standard"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
@@ -38,14 +39,12 @@ func warnOfBareContracts(p *pass) {
 		return logic.Bool(p.Op(t) == paths.Instance)
 	})
 	bare := p.NewTest(func(_ logic.Test, t logic.Term) logic.Cond {
-		switch {
-		case p.IsBurn(t):
-			return logic.False
-		case p.Op(t) == paths.Literal:
-			// What is no script at all is left to bad-program.
-			return logic.Bool(!standard.HoldsBTM(p.Checked.Target(), []byte(p.Bytes(t))) && p.faultOf(t) == nil)
+		if p.Op(t) != paths.Literal {
+			return hasInstance.Of(t)
 		}
-		return hasInstance.Of(t)
+		// What is no script at all is left to bad-program.
+		output := bvm.Output{Asset: bvm.BTM(), Program: []byte(p.Bytes(t))}
+		return logic.Bool(!standard.Allows(p.Checked.Target(), output) && p.faultOf(t) == nil)
 	})
 	warn := func(at diag.Span, program ast.Expr, value logic.Term) {
 		var fix Fix

@@ -99,7 +99,7 @@ func (p *pass) checkClause(contract *paths.Contract, index int) (unfinished []st
 		return []string{"any hazard"}
 	}
 	for _, r := range rules {
-		if p.code = r.code; !contract.Try(func() { r.check(p) }) {
+		if p.code, contract.Unsure = r.code, false; !contract.Try(func() { r.check(p) }) {
 			unfinished = append(unfinished, string(r.code))
 		}
 	}

@@ -20,7 +20,7 @@ func (p *pass) toFixedProgram(t *paths.Transfer) logic.Cond {
 	if !t.IsLock() {
 		return logic.False
 	}
-	return p.Or(p.fixed(t.Program), p.burns(t.Program))
+	return p.fixed(t.Program)
 }
 
 // keepsOwnAsset returns the condition under which a transfer reduces the remainder.

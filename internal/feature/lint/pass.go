@@ -90,6 +90,9 @@ func (p *pass) takeHazard(given logic.Cond) int {
 }
 
 func (p *pass) warn(at diag.Span, message, hint string, fix Fix) {
+	if p.Unsure && p.code != diag.DeadClause {
+		message += " (unless values that are too complex to follow rule that out)"
+	}
 	p.warnings = append(p.warnings, Warning{types.Warning{At: at, Code: p.code, Message: message, Hint: hint}, fix})
 }
 

@@ -48,9 +48,14 @@ var longClauses = map[string]longClause{
 		"verify x >= 0", "lock x of asset with payee; ", "unsigned-unlock",
 	},
 	"secrets": {"SIGNED; verify above(end); ", "if sha3(concat(secret, '#')) == digest { verify j > # }; ", "verify sha3(secret) == digest; unlock value", "verify size(secret) == 32; ", "secret-size"},
-	"keys":    {"define k: PublicKey = key; ", "if i == # { assign k = owner }; ", "verify checkTxSig(k, sig); unlock value", "verify sha3(key) == digest; ", "unsigned-unlock"},
-	"flags":   {"define ok: Boolean = checkTxSig(owner, sig); ", "if i > # { assign ok = ok && j > # }; ", "verify ok || flag; unlock value", "verify !flag; ", "unsigned-unlock"},
-	"window":  {"SIGNED; verify above(end); define last: Integer = end; ", "if i > # { verify j > # }; ", "verify below(last); unlock value", "assign last = end + 2; ", "dead-clause"},
+	"guesses": {"SIGNED; verify above(end); ", "if sha3(concat('#', secret)) == digest { verify j != # + 999 } else { verify j != # }; ", "verify j == 7; unlock value", "verify size(secret) == 32; ", "secret-size"},
+	"merkle": {
+		"define h: Hash = sha3(key); ", "if i > # { assign h = sha3(concat(h, hash)) } else { assign h = sha3(concat(hash, h)) }; ",
+		"verify checkTxSig(key, sig); unlock value", "verify h == digest; ", "unsigned-unlock",
+	},
+	"keys":   {"define k: PublicKey = key; ", "if i == # { assign k = owner }; ", "verify checkTxSig(k, sig); unlock value", "verify sha3(key) == digest; ", "unsigned-unlock"},
+	"flags":  {"define ok: Boolean = checkTxSig(owner, sig); ", "if i > # { assign ok = ok && j > # }; ", "verify ok || flag; unlock value", "verify !flag; ", "unsigned-unlock"},
+	"window": {"SIGNED; verify above(end); define last: Integer = end; ", "if i > # { verify j > # }; ", "verify below(last); unlock value", "assign last = end + 2; ", "dead-clause"},
 }
 
 func TestManyBranchesAreFollowed(t *testing.T) {
@@ -93,6 +98,15 @@ func TestRunningOutOfBudgetIsReported(t *testing.T) {
 	got := compile(t, src, bvm.Bytom2)[0].Warnings
 	if len(got) != 2 || got[0].Code != diag.TooComplex || !strings.Contains(got[0].Message, "dead-clause") || got[1].Code != diag.UnsignedUnlock {
 		t.Errorf("want too-complex for the first clause, and unsigned-unlock for the second, but got\n%v", got)
+	}
+}
+
+func TestAWarningThatIsNotCertainSaysSo(t *testing.T) {
+	for name, unsure := range map[string]bool{"checks": false, "weights": true} {
+		got := compile(t, longClauses[name].source(400, false), bvm.Bytom2)[0].Warnings
+		if len(got) != 1 || strings.Contains(got[0].Message, "too complex") != unsure {
+			t.Errorf("%s: got %v", name, got)
+		}
 	}
 }
 

@@ -23,25 +23,34 @@ func secretSize(p *pass) {
 		return p.And(e.Equal, p.isVast(p.SizeOf(p.secretOf(e))))
 	}
 	// Finding out what a path relies on takes a pass over the clause, so that comes last.
-	listHazards(p, p.Equalities, unbounded)
-	for i := p.takeHazard(given); i >= 0; i = p.takeHazard(given) {
-		if e := &p.Equalities[i]; e.Required || p.Possible(given, p.All(e.When, unbounded(e), p.reliesOn(e))) {
-			name := p.Var(p.secretOf(e)).Name
-			cure := "verify size(" + name + ") == 32"
-			p.warn(e.At, "nothing limits the size of "+printable.Quote(name)+", so it can be too long for the other chain of a swap to accept",
-				"add: "+cure, p.verifyFirst(cure))
-			return
-		}
+	e := find(p, p.Equalities, given, unbounded)
+	if e != nil && !e.Required {
+		e = find(p, p.Equalities, p.And(given, p.reliesOn(unbounded)), unbounded)
+	}
+	if e != nil {
+		name := p.Var(p.secretOf(e)).Name
+		cure := "verify size(" + name + ") == 32"
+		p.warn(e.At, "nothing limits the size of "+printable.Quote(name)+", so it can be too long for the other chain of a swap to accept",
+			"add: "+cure, p.verifyFirst(cure))
 	}
 }
 
 // reliesOn returns the condition under which the path would fail, make other
-// transfers or check other keys, if an equality did not hold.
-func (p *pass) reliesOn(e *paths.Equality) logic.Cond {
-	half := p.AtMost(e.Sides[0], e.Sides[1])
+// transfers or check other keys, if the equalities that count did not hold.
+func (p *pass) reliesOn(counts func(*paths.Equality) logic.Cond) logic.Cond {
+	// An equality is two comparisons, and to make one of them false is enough.
+	failsIf := map[logic.Cond]logic.Cond{}
+	for i := range p.Equalities {
+		if e := &p.Equalities[i]; counts(e) != logic.False {
+			failsIf[p.AtMost(e.Sides[0], e.Sides[1])] = counts(e)
+		}
+	}
 	otherwise := p.NewRewriter(func(c logic.Comparison) logic.Cond {
-		if c.Cond == half || c.Cond == half.Not() {
-			return logic.Bool(c.Cond != half)
+		if fails, isHalf := failsIf[c.Cond]; isHalf {
+			return p.And(c.Cond, fails.Not())
+		}
+		if fails, isOpposite := failsIf[c.Cond.Not()]; isOpposite {
+			return p.Or(c.Cond, fails)
 		}
 		return c.Cond
 	})

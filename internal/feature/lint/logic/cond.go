@@ -45,8 +45,26 @@ func (s *Store) And(x, y Cond) Cond {
 		return y
 	case x == False, x == y.Not():
 		return False
+	case x.negated() && y.negated():
+		if common, found := s.commonPart(x.Not(), y.Not()); found {
+			return common.Not()
+		}
 	}
 	return s.internCond(condNode{x: x, y: y, chosen: s.conds[x.node()].chosen || s.conds[y.node()].chosen})
+}
+
+// commonPart returns a, if x is a && c and y is a && !c. The search would have to
+// try both values of c to learn that x || y is a, and so take exponential time
+// for branches in a row that each do the same in both arms.
+func (s *Store) commonPart(x, y Cond) (common Cond, found bool) {
+	m, n := &s.conds[x.node()], &s.conds[y.node()]
+	switch {
+	case m.isComparison() || n.isComparison():
+		return False, false
+	case m.x == n.x:
+		return m.x, m.y == n.y.Not()
+	}
+	return m.y, m.y == n.y && m.x == n.x.Not()
 }
 
 // All returns the conjunction of any number of conditions.

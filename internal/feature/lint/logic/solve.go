@@ -7,7 +7,7 @@ import "slices"
 //
 // False is proved. True means that no contradiction was found: opaque terms can
 // take any value within their bounds, and so can choices if following their arms
-// would take too long.
+// would take too long. That, or a sum that is too long, sets [Store.Unsure].
 func (s *Store) Possible(given, goal Cond) bool {
 	if given == False || goal == False {
 		return false
@@ -20,10 +20,11 @@ func (s *Store) Possible(given, goal Cond) bool {
 	s.Budget = allowed
 	finished := s.Try(func() { possible = s.solver.solve(given, goal, true) })
 	s.Budget += reserve
-	if finished {
-		return possible
+	if !finished {
+		possible = s.solver.solve(given, goal, false)
 	}
-	return s.solver.solve(given, goal, false)
+	s.Unsure = s.Unsure || possible && (!finished || s.hasLongSum)
+	return possible
 }
 
 // Holds reports whether c is true in the case that the last call of

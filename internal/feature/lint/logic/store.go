@@ -16,12 +16,17 @@ import (
 type Store struct {
 	// Budget is the number of steps that are left. See [Store.Try].
 	Budget int
+	// Unsure is set when [Store.Possible] says yes after leaving out some of what it knows.
+	Unsure bool
 
 	terms     []termNode
 	parts     []Part
 	conds     []condNode
 	termIndex hashIndex
 	condIndex hashIndex
+
+	// hasLongSum is set once a sum has had too many parts to be followed.
+	hasLongSum bool
 
 	scratch []Part
 	// memo holds the results of every [Test] and [Rewriter], which memoUsers numbers.
@@ -33,7 +38,7 @@ type Store struct {
 
 // Reset empties the store, and makes room for about that many terms. It keeps its memory.
 func (s *Store) Reset(budget, terms int) {
-	s.Budget = budget
+	s.Budget, s.hasLongSum = budget, false
 	s.terms = append(slices.Grow(s.terms[:0], terms), termNode{op: Constant})
 	s.conds = append(slices.Grow(s.conds[:0], terms/2), condNode{})
 	s.parts = slices.Grow(s.parts[:0], terms)

@@ -158,6 +158,7 @@ func (s *Store) combine(x Term, k int64, y Term) (int64, []Part) {
 	if s.scratch = parts; constantFits && partsFit && len(parts) <= mostParts {
 		return constant, parts
 	}
+	s.hasLongSum = s.hasLongSum || len(parts) > mostParts
 	large := s.Opaque(LargeSum, k, s.Interval(x).plus(k, s.Interval(y)), x, y)
 	s.scratch = append(s.scratch[:0], Part{large, 1})
 	return 0, s.scratch

@@ -18,8 +18,6 @@ const (
 	longestJoined = 1024
 	// signedSize is the size from which a number can be negative.
 	signedSize = 8
-	// burnTag marks a concatenation for [Contract.IsBurn].
-	burnTag = 1
 )
 
 // bytesFunction evaluates a function that takes or gives bytes.
@@ -69,14 +67,10 @@ func (w *walker) concat(op bvm.Op, x, y logic.Term) logic.Term {
 	if hash, isWrap := w.wrappedHash(op, x, y); isWrap {
 		return w.Opaque(Wrap, w.Tag(hash), logic.AnyNumber, w.Operand(hash, 0))
 	}
-	kind, tag := Concat, int64(0)
 	if op == bvm.OpCatPushData {
-		kind = ConcatPush
+		return w.Opaque(ConcatPush, 0, logic.AnyNumber, x, y)
 	}
-	if w.IsBurn(x) {
-		tag = burnTag
-	}
-	return w.Opaque(kind, tag, logic.AnyNumber, x, y)
+	return w.Opaque(Concat, 0, logic.AnyNumber, x, y)
 }
 
 // wrappedHash returns the hash in a concatenation that spells out what wrap does.
@@ -94,14 +88,6 @@ func (w *walker) wrappedHash(op bvm.Op, x, y logic.Term) (hash logic.Term, isWra
 		return w.Operand(y, 1), w.Op(w.Operand(y, 1)) == Hash && w.Operand(y, 0) == w.literal(rest)
 	}
 	return y, w.Op(y) == Hash && rest == ""
-}
-
-// IsBurn reports whether bytes start with 6a, so that whatever is paid to them is destroyed.
-func (c *Contract) IsBurn(t logic.Term) bool {
-	if c.Op(t) == Literal {
-		return c.Bytes(t) != "" && bvm.Op(c.Bytes(t)[0]) == bvm.OpFail
-	}
-	return (c.Op(t) == Concat || c.Op(t) == ConcatPush) && c.Tag(t) == burnTag
 }
 
 // SizeOf returns the number of bytes in a value. An item of the witness can have

@@ -38,8 +38,9 @@ func (w *walker) nonlinearTerm(op logic.Op, x, y logic.Term) logic.Term {
 // ProductRules returns what is known of the clause's products and quotients of
 // two unknowns. Few rules need that, so Definitions leaves it out.
 func (c *Clause) ProductRules() logic.Cond {
+	const mostRelated = 16
 	rules := logic.True
-	for _, t := range c.nonlinear {
+	for i, t := range c.nonlinear {
 		x, y := c.Operand(t, 0), c.Operand(t, 1)
 		if c.Op(t) == Division {
 			nearerZero := c.And(c.Implies(c.Positive(t), c.AtMost(t, x)), c.Implies(c.Negative(t), c.AtMost(x, t)))
@@ -48,10 +49,12 @@ func (c *Clause) ProductRules() logic.Cond {
 		}
 		xAbove, xBelow, yAbove, yBelow := c.Positive(x), c.Negative(x), c.Positive(y), c.Negative(y)
 		above, below := c.Or(c.And(xAbove, yAbove), c.And(xBelow, yBelow)), c.Or(c.And(xAbove, yBelow), c.And(xBelow, yAbove))
-		rules = c.All(rules,
-			c.If(c.Positive(t), above, above.Not()), c.If(c.Negative(t), below, below.Not()),
-			c.Implies(c.And(xAbove, yAbove), c.And(c.AtMost(x, t), c.AtMost(y, t))),
-			c.Equal(t, c.multipliedOut(t)))
+		rules = c.All(rules, c.If(c.Positive(t), above, above.Not()), c.If(c.Negative(t), below, below.Not()))
+		// Sums cost the search far more than signs do, so only the first products get these.
+		if i < mostRelated {
+			atLeastEither := c.Implies(c.And(xAbove, yAbove), c.And(c.AtMost(x, t), c.AtMost(y, t)))
+			rules = c.All(rules, atLeastEither, c.Equal(t, c.multipliedOut(t)))
+		}
 	}
 	return rules
 }
