@@ -8,6 +8,7 @@ package types
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
@@ -79,7 +80,9 @@ func CheckPartial(files []*ast.File, config Config) ([]*Contract, error) {
 	if _, err := config.Target.MarshalText(); err != nil {
 		return nil, err
 	}
-	c := &checker{Config: config, names: newScopes()}
+	c := checkers.Get().(*checker)
+	defer c.release()
+	c.Config = config
 	c.declareForeign()
 	var contracts []*Contract
 	for _, file := range files {
@@ -95,6 +98,18 @@ func CheckPartial(files []*ast.File, config Config) ([]*Contract, error) {
 		contract.valid = contract.valid && !c.log.Full() // A full log cuts the checks short.
 	}
 	return contracts, c.log.Err()
+}
+
+// checkers holds spare checkers, so that their scratch tables are reused.
+var checkers = sync.Pool{New: func() any { return &checker{names: scopes{visible: map[string]int32{}}} }}
+
+// release keeps nothing that leads to a result.
+func (c *checker) release() {
+	c.names.leave(0)
+	c.path.reset()
+	clear(c.owned)
+	*c = checker{names: c.names, path: c.path, owned: c.owned[:0]}
+	checkers.Put(c)
 }
 
 // errorf reports an error. Names and other text from the source go in as quoted.

@@ -22,11 +22,6 @@ type declaration struct {
 	hid    int32 // the declaration that this one hides, which is an error; or -1
 }
 
-func newScopes() scopes {
-	const usual = 16
-	return scopes{visible: make(map[string]int32, usual), declared: make([]declaration, 0, usual)}
-}
-
 func (s *scopes) lookup(name string) Object {
 	if i, ok := s.visible[name]; ok {
 		return s.declared[i].object
@@ -59,7 +54,7 @@ func (s *scopes) leave(mark int) {
 			delete(s.visible, d.name)
 		}
 	}
-	s.declared = s.declared[:mark]
+	s.declared = slices.Delete(s.declared, mark, len(s.declared))
 }
 
 // nearby yields the names that a misspelt one may mean, among the built-in
