@@ -4,6 +4,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/equity-lang/equity/internal/base/source"
 )
 
 const olangExtension = ".ola"
@@ -28,7 +30,7 @@ type document struct {
 func newDocument(uri string) *document {
 	doc := &document{uri: uri, name: uri, realPath: uri}
 	if path, ok := pathOf(uri); ok {
-		doc.name, doc.hasPath, doc.realPath = path, true, realPath(path)
+		doc.name, doc.hasPath, doc.realPath = path, true, source.RealPath(path)
 	}
 	return doc
 }

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -66,7 +67,7 @@ type place struct {
 func (s *server) findReferences(v *view, m mention) *search {
 	q := &search{name: m.Name, seen: map[place]bool{}}
 	if file, at := types.Definition(m.object); file != nil {
-		q.declared = place{realPath(file.Name()), at}
+		q.declared = place{source.RealPath(file.Name()), at}
 	}
 	switch object := m.object.(type) {
 	case types.Foreign:
@@ -87,7 +88,7 @@ func (q *search) addFrom(v *view) {
 	paths := map[*diag.File]string{nil: ""}
 	pathOf := func(f *diag.File) string {
 		if _, known := paths[f]; !known {
-			paths[f] = realPath(f.Name())
+			paths[f] = source.RealPath(f.Name())
 		}
 		return paths[f]
 	}

@@ -38,14 +38,3 @@ func uriOf(path string) string {
 	u.Path = "/" + strings.TrimPrefix(u.Path, "/")
 	return u.String()
 }
-
-// realPath returns the same text for all the names of a file, which need not exist.
-func realPath(name string) string {
-	if resolved, err := filepath.EvalSymlinks(name); err == nil {
-		return resolved
-	}
-	if folder := filepath.Dir(name); filepath.IsAbs(name) && folder != name {
-		return filepath.Join(realPath(folder), filepath.Base(name))
-	}
-	return name
-}

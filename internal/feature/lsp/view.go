@@ -52,7 +52,7 @@ func (s *server) analyze(doc *document, edited map[string]string) *view {
 		}
 	}
 	for name, text := range edited {
-		texts[realPath(name)] = text
+		texts[source.RealPath(name)] = text
 	}
 
 	var root *diag.File
@@ -95,7 +95,7 @@ func (v *view) listImports() {
 	})
 	for _, f := range v.Files {
 		if f != v.tree {
-			v.imports[realPath(f.Source.Name())] = true
+			v.imports[source.RealPath(f.Source.Name())] = true
 		}
 		v.hasUnlistedImports = v.hasUnlistedImports || slices.ContainsFunc(f.Imports, importsOlang)
 	}
@@ -109,7 +109,7 @@ func (v *view) file(f *diag.File) *sourceFile {
 		return v.files[f]
 	}
 	file := newSourceFile(f, "")
-	if doc := v.open[realPath(f.Name())]; doc != nil {
+	if doc := v.open[source.RealPath(f.Name())]; doc != nil {
 		if file.uri = doc.uri; strings.HasPrefix(doc.text, byteOrderMark) {
 			file.markUnits = 1
 		}
