@@ -15,7 +15,7 @@ import (
 	"github.com/equity-lang/equity/types"
 )
 
-var mutants = flag.Int("mutants", 240, "how many bodies with one instruction changed to try")
+var mutants = flag.Int("mutants", 320, "how many bodies with one instruction changed to try")
 
 // mutate replaces, removes or doubles one of the words that a body disassembles to. Jumps keep their labels.
 func mutate(r *rand.Rand, v bvm.Version, body []byte, words []string) (mutant []byte, change string) {
@@ -101,12 +101,14 @@ func disagreement(c compiled, contract *types.Contract, body []byte, spend rando
 	return ""
 }
 
-// The mutants come in turn from random and from everyday contracts, on both chains.
+// A quarter of the mutants come from random contracts, which are large, and the rest
+// from everyday ones.
 func TestNoMutantThatDiffersIsProved(t *testing.T) {
 	const perSource, spendsPerSource = 20, 60
-	verdicts, tried, oddOnly := map[Verdict]int{}, 0, 0
+	verdicts, ofRandom, tried, oddOnly := map[Verdict]int{}, map[Verdict]int{}, 0, 0
 	for i := 0; tried < *mutants && !t.Failed(); i++ {
-		r, c, main := randomSource(i, i%4 >= 2)
+		everyday := i%8 >= 2
+		r, c, main := randomSource(i, everyday)
 		if main == nil {
 			continue
 		}
@@ -120,6 +122,7 @@ func TestNoMutantThatDiffersIsProved(t *testing.T) {
 			body, change := mutate(r, main.Target(), c.Bodies[main], words)
 			result := checked(t, prover.Body(main, body))
 			verdicts[result.Verdict]++
+			ofRandom[result.Verdict] += oneIf(!everyday)
 			if tried++; tried%10_000 == 0 {
 				t.Logf("after %d: %v", tried, verdicts)
 			}
@@ -138,7 +141,7 @@ func TestNoMutantThatDiffersIsProved(t *testing.T) {
 			}
 		}
 	}
-	t.Logf("%v; %d of those proved differ on oddly spelt items", verdicts, oddOnly)
+	t.Logf("%v, of which random contracts gave %v; %d of those proved differ on oddly spelt items", verdicts, ofRandom, oddOnly)
 	if verdicts[Undecided] > tried/10 || verdicts[Proved] == 0 {
 		t.Error("too few mutants are decided")
 	}

@@ -61,6 +61,7 @@ func TestBodiesWrittenByHand(t *testing.T) {
 		{"a door for a longer witness", signed, "TXSIGHASH SWAP CHECKSIG DEPTH 5 NUMEQUAL BOOLOR", Different, "accepts"},
 		{"a door for another input", signed, "TXSIGHASH SWAP CHECKSIG INDEX 2 NUMEQUAL BOOLOR", Different, "accepts"},
 		{"a door for a fixed key", signed, "OVER TXSIGHASH 0x" + generator + " CHECKSIG ROT ROT TXSIGHASH SWAP CHECKSIG BOOLOR", Different, "accepts"},
+		{"a door for what is no key", signed, "OVER TXSIGHASH 0x02" + strings.Repeat("00", 31) + " CHECKSIG ROT ROT TXSIGHASH SWAP CHECKSIG BOOLOR", Undecided, "may accept"},
 		{"a door for a secret", signed, "OVER SHA3 0x" + generator + " EQUAL ROT ROT TXSIGHASH SWAP CHECKSIG BOOLOR", Undecided, "may accept"},
 		{"a door for a starved child", signed, "TXSIGHASH SWAP CHECKSIG 1 1 0x51 0 CHECKPREDICATE NOT BOOLOR", Undecided, "may accept"},
 		{"another message", signed, "ENTRYID SWAP CHECKSIG", Different, ""},

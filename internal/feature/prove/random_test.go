@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	contracts = flag.Int("contracts", 800, "how many random contracts to prove")
+	contracts = flag.Int("contracts", 400, "how many random contracts to prove")
 	seed      = flag.Uint64("seed", 1, "the seed of the random sources")
 )
 

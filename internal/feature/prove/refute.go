@@ -88,13 +88,20 @@ func (p *proof) refute(s step, condition term, m model, attempts int) bool {
 	return false
 }
 
-// confirm runs a candidate on the VM and on the source. If they disagree as the
-// step expects, that is the result of the proof.
+// confirm tries a search's spend with real signatures alone, and then with those
+// that the search assumed.
 func (p *proof) confirm(s step, found *search) bool {
 	c := p.counterexample(s, found)
-	if c == nil {
-		return false
+	if c == nil || p.runBoth(s, found, c) {
+		return c != nil
 	}
+	c.Assumed, c.Context.CheckSig = found.assumedKeys(), found.checkSig()
+	return c.Assumed != nil && p.runBoth(s, found, c)
+}
+
+// runBoth runs a spend on the VM and on the source. If they disagree as the step
+// expects, that is the result of the proof.
+func (p *proof) runBoth(s step, found *search, c *Counterexample) bool {
 	left, err := bvm.Execute(c.Program, c.Witness, &c.Context)
 	p.gasUsed += p.Version().MaxGas() - left
 	if c.BodyAccepts = err == nil; c.BodyAccepts != s.bodyAccepts || isOutOfGas(err) {
@@ -141,15 +148,12 @@ func (p *proof) counterexample(s step, found *search) *Counterexample {
 	if count > longestWitness {
 		return nil
 	}
-	c := &Counterexample{Program: bytes.Clone(p.program), Assumed: found.assumedKeys(), Context: bvm.Context{
+	c := &Counterexample{Program: bytes.Clone(p.program), Context: bvm.Context{
 		Version: p.Version(), Outputs: found.outputs,
 		BlockHeight: e.Number(p.ctx.Height).Uint64(), Amount: e.Number(p.ctx.Amount).Uint64(), Index: e.Number(p.ctx.Index).Uint64(),
 		Asset: [32]byte(e.Item(p.ctx.Asset)), SigHash: [32]byte(e.Item(p.ctx.SigHash)),
 		EntryID: [32]byte(e.Item(p.ctx.EntryID)), OutputID: [32]byte(e.Item(p.ctx.OutputID)),
 	}}
-	if c.Assumed != nil {
-		c.Context.CheckSig = found.checkSig()
-	}
 	for depth := range int(count) {
 		c.Witness = append(c.Witness, e.Item(p.WitnessItem(depth)))
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/types"
 )
@@ -137,26 +138,29 @@ func (s *search) items(xs []term) (items [][]byte) {
 	return items
 }
 
-// sign makes a signature check succeed. Where the key is fixed, so that nobody here
-// can sign for it, the signature is assumed to be valid.
+// sign makes a signature check succeed. Where the key is fixed, so that only its
+// owner could sign, a stand-in for that signature is assumed to be valid.
 func (s *search) sign(key, message, sig term) {
 	public := s.current.Value(key).Item
 	if !s.keyring.has(public) && s.Kind(s.chosen(key)) == symbolic.Variable {
 		public = s.newKey()
 		s.setItem(key, public)
-	} else if len(public) != keySize {
+	}
+	made := signature{key: public, message: s.current.Value(message).Item}
+	switch {
+	case len(public) != keySize:
 		s.resize(key, keySize)
 		return
-	}
-	made := signature{public, s.current.Value(message).Item, s.current.Value(sig).Item}
-	genuine := s.keyring.has(public) && s.Kind(s.chosen(sig)) == symbolic.Variable
-	if genuine {
+	case s.keyring.has(public):
 		made.bytes = s.keyring.sign(public, made.message)
-	} else if s.Kind(s.chosen(sig)) == symbolic.Variable {
+	case solve.IsKey([]byte(public)) && s.Kind(s.chosen(sig)) == symbolic.Variable:
 		made.bytes = public + made.message
+	default: // Nobody could make such a signature.
+		s.randomize(key)
+		return
 	}
 	s.setItem(sig, made.bytes)
-	s.signed[made] = genuine
+	s.signed[made] = s.keyring.has(public)
 }
 
 // assumedKeys returns the keys of the signatures that are only assumed, in order.
@@ -179,7 +183,7 @@ func (s *search) checkSig() func(key, message, bytes []byte) bool {
 	signed := s.signed
 	return func(key, message, bytes []byte) bool {
 		_, ok := signed[signature{string(key), string(message), string(bytes)}]
-		return ok || ed25519.Verify(key, message, bytes)
+		return ok || len(key) == keySize && ed25519.Verify(key, message, bytes)
 	}
 }
 

@@ -112,11 +112,11 @@ func (w *walker) verified(e ast.Expr) bounds {
 	return bounds{p, p}
 }
 
-// condition returns the truth of the operand of a ! or an if. Code may refuse
-// one that is too long for a number.
+// condition returns the truth of the operand of a ! or an if. One that is too
+// long for a number fails.
 func (w *walker) condition(e ast.Expr) term {
 	x := w.item(e)
-	w.demand(bounds{w.IsNumber(x), symbolic.True})
+	w.require(w.IsNumber(x))
 	return w.Truth(x)
 }
 
