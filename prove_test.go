@@ -3,6 +3,7 @@ package equity_test
 import (
 	"errors"
 	"fmt"
+	"log"
 	"os"
 	"path/filepath"
 	"slices"
@@ -31,10 +32,24 @@ func newProver(t testing.TB, src string, opts ...equity.Option) *equity.Prover {
 	return prover
 }
 
+func ExampleProver() {
+	prover, err := equity.NewFileProver("examples/contracts/single_key.equity")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(prover.Prove()[0]) // SingleKey: proved
+
+	proof := prover.ProveBody([]byte{0x51})
+	fmt.Println(proof.Verdict, proof.Counterexample.BodyAccepts) // different true
+	// Output:
+	// SingleKey: proved
+	// different true
+}
+
 func ExampleProver_ProveBody() {
 	prover, err := equity.NewProver(notFive)
 	if err != nil {
-		panic(err)
+		log.Fatal(err)
 	}
 	fmt.Println(prover.Prove()[0])
 
