@@ -1,6 +1,7 @@
 package equity
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -48,11 +49,15 @@ func (t *Template) UnmarshalJSON(data []byte) error {
 //
 // It also reads what the official compiler prints for --ast, so that any
 // deployed contract can be matched, planned and spent. That output does not name
-// its chain, which [WithTarget] can; other options have no effect.
+// its chain, which [WithTarget] can. [WithProof] is an error, and other options
+// have no effect.
 func ReadArtifact(data []byte, opts ...Option) (Templates, error) {
 	s := settingsOf(opts)
 	if err := s.check(); err != nil {
 		return nil, err
+	}
+	if s.prove {
+		return nil, errors.New("an artifact has no source to prove against; use NewProver on the source, and ProveBody")
 	}
 	stored, err := artifact.Read(data, s.target)
 	if err != nil {

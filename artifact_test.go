@@ -91,6 +91,8 @@ func TestBadArtifacts(t *testing.T) {
 		wantError(t, err, "cannot read the artifact", want)
 	}
 	wantError(t, json.Unmarshal([]byte(readFile(t, "testdata/artifact-v1.json")), new(equity.Template)), "read it into Templates")
+	_, err := equity.ReadArtifact(data, equity.WithProof())
+	wantError(t, err, "no source to prove against")
 }
 
 func TestOfficialOutputGivesTheSameTemplates(t *testing.T) {
