@@ -20,13 +20,13 @@ func (g *generator) conditional(s *ast.If, followed bool) {
 	// A branch copies what it reads, so only what it assigns can move.
 	entry, notes := g.stack.save(g.assignedIn(s)), g.noteIf()
 	g.mark(g.builder.NewLabel()) // No peephole rule may reach into a branch.
-	g.block(s.Then, place{guard{otherwise, false}, followed})
+	g.block(s.Then, blockContext{guard{otherwise, false}, followed})
 	afterThen, thenEnd := g.stack.since(entry), len(g.code)
 
 	g.stack.restore(entry, entry)
 	g.noteElse(&notes)
 	g.mark(otherwise)
-	g.block(s.Else, place{guard{otherwise, true}, followed})
+	g.block(s.Else, blockContext{guard{otherwise, true}, followed})
 	afterElse := g.stack.since(entry)
 
 	var thenTail []instruction
@@ -63,14 +63,14 @@ func (g *generator) assignedIn(conditional *ast.If) (vars []slot) {
 // only a single branch has is local to it, or not assigned on every path, so
 // nothing reads it. If the branches leave the common ones in different places,
 // moves is set: they must then go on top, in that order.
-func (g *generator) commonOrder(a, b snapshot) (order []placed, moves bool) {
+func (g *generator) commonOrder(a, b snapshot) (order []placedItem, moves bool) {
 	order = g.setOf(b.movable).filter(a.movable, true)
 	return order, !slices.Equal(order, g.setOf(a.movable).filter(b.movable, true))
 }
 
 // arrange drops the movable variables that are not in order. If moves is set, it
 // then brings the rest to the top, apart from those that are in place there.
-func (g *generator) arrange(state snapshot, order []placed, moves bool) {
+func (g *generator) arrange(state snapshot, order []placedItem, moves bool) {
 	for _, p := range slices.Backward(g.setOf(order).filter(state.movable, false)) {
 		g.drop(p.slot)
 	}
@@ -78,7 +78,7 @@ func (g *generator) arrange(state snapshot, order []placed, moves bool) {
 		return
 	}
 	for _, p := range state.movable {
-		if len(order) > 0 && p == (placed{order[0].slot, state.fixedCells}) {
+		if len(order) > 0 && p == (placedItem{order[0].slot, state.fixedCells}) {
 			order = order[1:]
 		}
 	}
@@ -95,7 +95,7 @@ type slotSet struct {
 }
 
 // setOf returns the members as a set, which lasts until the next call.
-func (g *generator) setOf(members []placed) slotSet {
+func (g *generator) setOf(members []placedItem) slotSet {
 	filledAt := g.set.filledAt
 	filledAt = append(filledAt, make([]int32, len(g.stack.cellOf)-len(filledAt))...)
 	g.set = slotSet{filledAt, g.set.fillings + 1}
@@ -106,7 +106,7 @@ func (g *generator) setOf(members []placed) slotSet {
 }
 
 // filter returns the items that are members, or those that are not.
-func (s slotSet) filter(items []placed, members bool) (kept []placed) {
+func (s slotSet) filter(items []placedItem, members bool) (kept []placedItem) {
 	for _, p := range items {
 		if (s.filledAt[p.slot] == s.fillings) == members {
 			kept = append(kept, p)

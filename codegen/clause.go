@@ -89,9 +89,10 @@ func (g *generator) body(clause *types.Clause, entered guard) {
 	}
 	g.noteClause()
 
-	g.block(clause.Syntax.Body, place{guard: entered})
+	g.block(clause.Syntax.Body, blockContext{guard: entered})
 
-	// The clause leaves a true item. The operand of a last VERIFY will do.
+	// A clause must leave a true item. If it ends with VERIFY, that opcode is dropped
+	// and its operand is the result.
 	if last := g.code[len(g.code)-1]; last.word == word(bvm.OpVerify) {
 		g.code = g.code[:len(g.code)-1]
 		g.statements[last.statement].Final = true

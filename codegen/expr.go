@@ -124,7 +124,7 @@ func (g *generator) equality(f *types.Function, e ast.Expr, term *Term, mustHold
 		return
 	case !typ.IsNumber():
 	case mustHold && f.Name == "==":
-		// Padding can only make the clause fail here, so bytes will do.
+		// Padding can only make the clause fail here, so comparing bytes is safe.
 	case g.officialNumberEquality(e):
 	case f.Name == "==":
 		code = []bvm.Op{bvm.OpNumEqual}

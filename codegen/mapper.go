@@ -8,7 +8,8 @@ import (
 )
 
 const (
-	none       = -1
+	none = -1 // as an index
+	// unobserved is the offset or the depth of a term whose value no instruction shows.
 	unobserved = -1
 )
 

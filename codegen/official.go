@@ -213,7 +213,7 @@ func (g *generator) officialEndAfterIf() bool {
 
 // officialUnlock is the official compiler's partial cure for endAfterIf: in a
 // clause that is a single if, an unlock pushes TRUE.
-func (g *generator) officialUnlock(at place) {
+func (g *generator) officialUnlock(at blockContext) {
 	body := g.clause.Syntax.Body
 	if _, isIf := body[0].(*ast.If); g.Official && isIf && len(body) == 1 && !at.followed {
 		g.emit(wordTrue, 0)

@@ -68,8 +68,8 @@ func (g *generator) optimize() {
 	}
 }
 
-// pairs is a lossy set of the pairs of neighbouring words in the code. It
-// spares most rules their scan.
+// pairs is a Bloom filter of the pairs of neighbouring words in the code. A rule
+// whose last pair is absent cannot match, and need not scan the code.
 type pairs [16]uint64
 
 func pairBit(a, b word) (int, uint64) {

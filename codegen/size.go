@@ -8,8 +8,8 @@ import (
 )
 
 // CheckSize refuses a file with a contract that has more operators than a body
-// may have bytes. It is optional: it spares the other passes, and the other
-// files, where [Generate] is certain to refuse. An error is a [diag.List].
+// may have bytes. It is optional: [Generate] would refuse too, but only after
+// every file has been parsed and checked. An error is a [diag.List].
 func CheckSize(file *ast.File) error {
 	for _, contract := range file.Contracts {
 		if contract.Nodes <= limit.BodyBytes {

@@ -120,11 +120,11 @@ func (s *stack) reserve(n int) {
 type snapshot struct {
 	// fixedCells counts the cells up to the highest fixed item.
 	fixedCells int
-	movable    []placed // bottom first
+	movable    []placedItem // bottom first
 }
 
-// A placed is a movable item, and where it lies.
-type placed struct {
+// A placedItem is a movable item, and where it lies.
+type placedItem struct {
 	slot slot
 	// cell is the item's own if a fixed item lies above it, and otherwise fixedCells.
 	cell int
@@ -132,14 +132,14 @@ type placed struct {
 
 // save returns the stack's state, in which only those variables may move.
 func (s *stack) save(vars []slot) snapshot {
-	movable := make([]placed, 0, len(vars))
+	movable := make([]placedItem, 0, len(vars))
 	for _, v := range vars {
 		if s.has(v) {
-			movable = append(movable, placed{v, int(s.cellOf[v])})
+			movable = append(movable, placedItem{v, int(s.cellOf[v])})
 			s.remove(v)
 		}
 	}
-	slices.SortFunc(movable, func(a, b placed) int { return cmp.Compare(a.cell, b.cell) })
+	slices.SortFunc(movable, func(a, b placedItem) int { return cmp.Compare(a.cell, b.cell) })
 	for i := range movable {
 		movable[i].cell = min(movable[i].cell, len(s.cells))
 	}
@@ -150,7 +150,7 @@ func (s *stack) save(vars []slot) snapshot {
 
 // since returns the stack's state, with the same fixed items as an earlier one.
 func (s *stack) since(earlier snapshot) snapshot {
-	state := snapshot{earlier.fixedCells, make([]placed, 0, len(earlier.movable))}
+	state := snapshot{earlier.fixedCells, make([]placedItem, 0, len(earlier.movable))}
 	for _, p := range earlier.movable {
 		if p.cell < state.fixedCells && s.cells[p.cell].slot == p.slot {
 			state.movable = append(state.movable, p)
@@ -158,7 +158,7 @@ func (s *stack) since(earlier snapshot) snapshot {
 	}
 	for _, c := range s.cells[state.fixedCells:] {
 		if c.slot != gap {
-			state.movable = append(state.movable, placed{c.slot, state.fixedCells})
+			state.movable = append(state.movable, placedItem{c.slot, state.fixedCells})
 		}
 	}
 	return state

@@ -6,8 +6,8 @@ import (
 	"github.com/equity-lang/equity/types"
 )
 
-// A place is where in its clause a block stands.
-type place struct {
+// A blockContext says where in its clause a block stands.
+type blockContext struct {
 	guard guard
 	// followed is set if anything but unlock follows an if around the block.
 	followed bool
@@ -24,7 +24,7 @@ func inspectStatements(s ast.Stmt, visit func(ast.Stmt)) {
 	})
 }
 
-func (g *generator) block(block []ast.Stmt, at place) {
+func (g *generator) block(block []ast.Stmt, at blockContext) {
 	lastWithEffect := -1
 	for i, s := range block {
 		if t, ok := s.(*ast.Transfer); !ok || !t.IsUnlock() {

@@ -22,7 +22,7 @@ func isCallable(object Object) bool {
 func (c *checker) call(e *ast.Call) operand {
 	callee := c.resolve(e.Name)
 	if f := reserved[e.Name.Name]; f != nil {
-		callee = c.own(f) // even if a declaration in error hides it
+		callee = c.copyOf(f) // even if a declaration in error hides it
 	}
 	switch callee := callee.(type) {
 	case *Function:
@@ -34,7 +34,7 @@ func (c *checker) call(e *ast.Call) operand {
 			c.contract.valid = false // Some of the parameters may be missing.
 			c.checkAnyway(e.Args)
 		} else if c.accept(e, callee, len(callee.Params)) {
-			c.arguments(e, func(i int) need { return callee.Params[i].Type })
+			c.arguments(e, func(i int) constraint { return callee.Params[i].Type })
 			if !c.unevaluated {
 				c.clause.Calls = append(c.clause.Calls, e)
 			}
@@ -42,7 +42,7 @@ func (c *checker) call(e *ast.Call) operand {
 		return operand{typ: Program}
 	case Foreign:
 		if c.accept(e, callee, len(callee.Params)) {
-			c.arguments(e, func(i int) need { return foreignType(callee.Params[i]) })
+			c.arguments(e, func(i int) constraint { return foreignType(callee.Params[i]) })
 		}
 		return operand{typ: foreignType(callee.Result)}
 	}
@@ -80,34 +80,34 @@ func (c *checker) accept(e *ast.Call, callee Object, params int) bool {
 		c.checkAnyway(e.Args)
 		return false
 	}
-	c.contract.facts[e.ID].object = callee
+	c.contract.nodes[e.ID].object = callee
 	return true
 }
 
 // arguments checks a call's arguments against what each must be, and returns the first.
-func (c *checker) arguments(e *ast.Call, want func(int) need) (first operand) {
-	var misfits []misfit
+func (c *checker) arguments(e *ast.Call, want func(int) constraint) (first operand) {
+	var bad []badArgument
 	for i, arg := range e.Args {
 		x := c.expr(arg)
 		if i == 0 {
 			first = x
 		}
 		if !x.fits(want(i)) {
-			misfits = append(misfits, misfit{x, i})
+			bad = append(bad, badArgument{x, i})
 		}
 	}
 	hint := ""
-	if len(misfits) == 2 && misfits[0].fits(want(misfits[1].index)) && misfits[1].fits(want(misfits[0].index)) {
-		hint = c.swapHint(e, misfits[0].index, misfits[1].index)
+	if len(bad) == 2 && bad[0].fits(want(bad[1].index)) && bad[1].fits(want(bad[0].index)) {
+		hint = c.swapHint(e, bad[0].index, bad[1].index)
 	}
-	for _, x := range misfits {
+	for _, x := range bad {
 		c.mismatch(e.Args[x.index], x.operand, want(x.index), fmt.Sprintf("argument %d of %s", x.index+1, c.text(e.Name)), hint)
 	}
 	return first
 }
 
-// A misfit is an argument of the wrong type.
-type misfit struct {
+// A badArgument is an argument of the wrong type.
+type badArgument struct {
 	operand
 	index int
 }
@@ -136,7 +136,7 @@ func (c *checker) callFunction(e *ast.Call, f *Function) operand {
 		c.require(e.Args[0], f.params[0], "argument 1 of toBytes")
 		c.byteCount(e)
 	default:
-		if first := c.arguments(e, func(i int) need { return f.params[i] }); f.Form == Concat {
+		if first := c.arguments(e, func(i int) constraint { return f.params[i] }); f.Form == Concat {
 			result = concatenation(first)
 		}
 	}

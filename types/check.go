@@ -41,7 +41,7 @@ type checker struct {
 	// uncallable holds the imported functions whose types Equity lacks. They
 	// claim no name, and are kept only to explain a call.
 	uncallable map[string]*foreign.Function
-	owned      []*ownedFunction
+	copies     []*functionCopy
 
 	source   *diag.File
 	contract *Contract
@@ -103,12 +103,12 @@ func CheckPartial(files []*ast.File, config Config) ([]*Contract, error) {
 // checkers holds spare checkers, so that their scratch tables are reused.
 var checkers = sync.Pool{New: func() any { return &checker{names: scopes{visible: map[string]int32{}}} }}
 
-// release keeps nothing that leads to a result.
+// release returns the checker to the pool, without any pointer to its results.
 func (c *checker) release() {
 	c.names.leave(0)
 	c.path.reset()
-	clear(c.owned)
-	*c = checker{names: c.names, path: c.path, owned: c.owned[:0]}
+	clear(c.copies)
+	*c = checker{names: c.names, path: c.path, copies: c.copies[:0]}
 	checkers.Put(c)
 }
 
@@ -117,9 +117,10 @@ func (c *checker) errorf(at diag.Span, code diag.Code, hint, format string, args
 	if c.contract != nil {
 		c.contract.valid = false
 	}
-	if !c.log.Full() && !(c.incomplete && followsFromMissingText(code)) {
-		c.log.Error(c.source, at, code, fmt.Sprintf(format, args...), hint)
+	if c.log.Full() || c.incomplete && followsFromMissingText(code) {
+		return
 	}
+	c.log.Error(c.source, at, code, fmt.Sprintf(format, args...), hint)
 }
 
 // followsFromMissingText reports whether an error may go away when the author

@@ -25,8 +25,8 @@ type Contract struct {
 
 	target    bvm.Version
 	valid     bool
-	facts     []fact // by node ID
-	items     []byte // the values of integers and constants, each after its length
+	nodes     []nodeInfo // by node ID
+	items     []byte     // the values of integers and constants, each after its length
 	transfers []Transfer
 }
 
@@ -37,8 +37,8 @@ type Warning struct {
 	Message, Hint string
 }
 
-// A fact is what the checker learnt about one node.
-type fact struct {
+// A nodeInfo is what the checker learnt about one node.
+type nodeInfo struct {
 	object Object
 	typ    Type
 	// detail is where the value of an integer or a constant starts in
@@ -54,11 +54,11 @@ func (c *Contract) Target() bvm.Version { return c.target }
 func (c *Contract) Valid() bool { return c.valid }
 
 // TypeOf returns the type of an expression.
-func (c *Contract) TypeOf(e ast.Expr) Type { return c.facts[e.Base().ID].typ }
+func (c *Contract) TypeOf(e ast.Expr) Type { return c.nodes[e.Base().ID].typ }
 
 // ObjectOf returns what a name declares or stands for, or what a call or an
 // operation applies. It is nil for other expressions, and for a type's name.
-func (c *Contract) ObjectOf(e ast.Expr) Object { return c.facts[e.Base().ID].object }
+func (c *Contract) ObjectOf(e ast.Expr) Object { return c.nodes[e.Base().ID].object }
 
 // VarOf returns the variable that e names, or nil if e is no such name.
 func (c *Contract) VarOf(e ast.Expr) *Var {
@@ -83,22 +83,22 @@ func (c *Contract) BytesOf(e ast.Expr) ([]byte, bool) {
 
 func (c *Contract) setItem(e ast.Expr, item []byte) {
 	c.items = append(c.items, byte(len(item)))
-	c.facts[e.Base().ID].detail = int32(len(c.items))
+	c.nodes[e.Base().ID].detail = int32(len(c.items))
 	c.items = append(c.items, item...)
 }
 
-func (c *Contract) hasItem(e ast.Expr) bool { return c.facts[e.Base().ID].detail > 0 }
+func (c *Contract) hasItem(e ast.Expr) bool { return c.nodes[e.Base().ID].detail > 0 }
 
 func (c *Contract) item(e ast.Expr) []byte {
 	if !c.hasItem(e) {
 		return nil
 	}
-	start := c.facts[e.Base().ID].detail
+	start := c.nodes[e.Base().ID].detail
 	return slices.Clip(c.items[start:][:c.items[start-1]])
 }
 
 // TransferOf returns the meaning of a lock or an unlock.
-func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return &c.transfers[c.facts[s.ID].detail] }
+func (c *Contract) TransferOf(s *ast.Transfer) *Transfer { return &c.transfers[c.nodes[s.ID].detail] }
 
 // Evaluated returns the expressions that s itself evaluates, in order and in the
 // split dialect. The rest of the array is nil.

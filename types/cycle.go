@@ -13,7 +13,8 @@ import (
 // the same reason, a contract is valid only if all that it calls are.
 func (c *checker) checkCycles(contracts []*Contract) {
 	const finished = -1
-	// place is where a contract stands in open, from 1.
+	// This is a depth-first search. Open lists the contracts being visited, and
+	// place says where each stands in that list, from 1.
 	place := make(map[*Contract]int, len(contracts))
 	var open []string
 

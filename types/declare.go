@@ -33,10 +33,10 @@ func (c *checker) declareContract(file *ast.File, syntax *ast.Contract) *Contrac
 	c.source = file.Source
 	c.contract = &Contract{
 		Name: syntax.Name.Name, File: file, Syntax: syntax,
-		target: c.Target, valid: !hasSyntaxError(syntax), facts: make([]fact, syntax.Nodes+loweredNames),
+		target: c.Target, valid: !hasSyntaxError(syntax), nodes: make([]nodeInfo, syntax.Nodes+loweredNames),
 	}
 	c.contract.Params = c.params(syntax.Params, ContractParam)
-	c.contract.facts[syntax.Name.ID].object = c.contract
+	c.contract.nodes[syntax.Name.ID].object = c.contract
 	c.declare(syntax.Name.Name, syntax.Name.Span, c.contract, renameHint)
 	return c.contract
 }
@@ -56,7 +56,7 @@ func (c *checker) params(syntax []ast.Param, role Role) []*Var {
 func (c *checker) newVar(name *ast.Ident, role Role, typ Type) *Var {
 	v := &Var{Name: name.Name, Role: role, Type: typ, Index: c.contract.Vars, source: c.source, at: name.Span}
 	c.contract.Vars++
-	c.contract.facts[name.ID] = fact{typ: typ, object: v}
+	c.contract.nodes[name.ID] = nodeInfo{typ: typ, object: v}
 	return v
 }
 
@@ -76,7 +76,7 @@ func (c *checker) checkContract(contract *Contract) {
 	contract.Clauses = make([]*Clause, len(contract.Syntax.Clauses))
 	for i, syntax := range contract.Syntax.Clauses {
 		contract.Clauses[i] = &Clause{Name: syntax.Name.Name, Syntax: syntax, source: c.source}
-		contract.facts[syntax.Name.ID].object = contract.Clauses[i]
+		contract.nodes[syntax.Name.ID].object = contract.Clauses[i]
 		c.declare(syntax.Name.Name, syntax.Name.Span, contract.Clauses[i], renameHint)
 	}
 	for _, clause := range contract.Clauses {

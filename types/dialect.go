@@ -7,8 +7,8 @@ import (
 
 // This file explains a lock or an unlock that mixes up the two dialects.
 
-// notNamed reports a transfer without "of" that names no value or payment.
-func (c *checker) notNamed(s *ast.Transfer, object Object) {
+// reportNotNamed reports a transfer without "of" that names no value or payment.
+func (c *checker) reportNotNamed(s *ast.Transfer, object Object) {
 	c.path.uncertain = true
 	if _, missing := s.Value.(*ast.Bad); missing {
 		return

@@ -10,12 +10,12 @@ func (c *checker) checkDisposed() {
 			return
 		}
 		if !c.path.always(v) {
-			c.undisposed(v)
+			c.reportUndisposed(v)
 		}
 	}
 }
 
-func (c *checker) undisposed(v *Var) {
+func (c *checker) reportUndisposed(v *Var) {
 	if v.Role == Payment {
 		problem := "is never locked"
 		if c.path.ever(v) {

@@ -27,7 +27,7 @@ func (c *checker) expr(e ast.Expr) operand {
 		c.errorf(e.Span, diag.NotAValue, "", "a list can only be an argument of checkTxMultiSig")
 		c.checkAnyway(e.Items)
 	}
-	c.contract.facts[e.Base().ID].typ = x.typ
+	c.contract.nodes[e.Base().ID].typ = x.typ
 	return x
 }
 
@@ -82,7 +82,7 @@ func (c *checker) operation(e *ast.Operation) operand {
 	if len(e.Operands) == 1 {
 		operator = unaryOperators[e.Operator]
 	}
-	c.contract.facts[e.ID].object = c.own(operator)
+	c.contract.nodes[e.ID].object = c.copyOf(operator)
 
 	var types [2]Type
 	failed := false

@@ -15,11 +15,11 @@ type Function struct {
 	// a function's last first, unless its Form has a layout of its own.
 	Code []bvm.Op
 
-	params []need
+	params []constraint
 	result Type // none where the Form decides
 }
 
-// A Form sets apart the functions that need more than their types and Code say.
+// A Form names a kind of function that some pass treats in a special way.
 type Form uint8
 
 // The forms.
@@ -48,21 +48,21 @@ const (
 	ToNumber   // fails if the bytes are not a number
 )
 
-// A need is what an operand must be: a Type, or one of the classes below.
-type need = Type
+// A constraint is what an operand must be: a Type, or one of the classes below.
+type constraint = Type
 
 const (
-	aNumber       = Integer
-	anyBytes need = 0x80 + iota
+	aNumber             = Integer
+	anyBytes constraint = 0x80 + iota
 	anything
 )
 
 var (
-	oneNumber   = []need{aNumber}
-	twoNumbers  = []need{aNumber, aNumber}
-	twoBooleans = []need{Boolean, Boolean}
-	twoBytes    = []need{anyBytes, anyBytes}
-	twoOfAny    = []need{anything, anything}
+	oneNumber   = []constraint{aNumber}
+	twoNumbers  = []constraint{aNumber, aNumber}
+	twoBooleans = []constraint{Boolean, Boolean}
+	twoBytes    = []constraint{anyBytes, anyBytes}
+	twoOfAny    = []constraint{anything, anything}
 )
 
 type code = []bvm.Op
@@ -72,37 +72,37 @@ var reserved = index([]Function{
 	{"abs", Absolute, code{bvm.OpAbs}, oneNumber, Integer},
 	{"min", Arithmetic, code{bvm.OpMin}, twoNumbers, Integer},
 	{"max", Arithmetic, code{bvm.OpMax}, twoNumbers, Integer},
-	{"size", Plain, code{bvm.OpSize, bvm.OpSwap, bvm.OpDrop}, []need{anything}, Integer},
+	{"size", Plain, code{bvm.OpSize, bvm.OpSwap, bvm.OpDrop}, []constraint{anything}, Integer},
 	{"concat", Concat, code{bvm.OpCat}, twoOfAny, invalid},
 	{"concatpush", Concat, code{bvm.OpCatPushData}, twoOfAny, invalid},
 	{"below", Height, code{bvm.OpBlockHeight, bvm.OpGreaterThan}, oneNumber, Boolean},
 	{"above", Height, code{bvm.OpBlockHeight, bvm.OpLessThan}, oneNumber, Boolean},
-	{"sha3", Hashing, code{bvm.OpSHA3}, []need{anything}, Hash},
-	{"sha256", Hashing, code{bvm.OpSHA256}, []need{anything}, Hash},
-	{"checkTxSig", Sig, code{bvm.OpTxSigHash, bvm.OpSwap, bvm.OpCheckSig}, []need{PublicKey, Signature}, Boolean},
-	{"checkMsgSig", Plain, code{bvm.OpCheckSig}, []need{PublicKey, Hash, Sign}, Boolean},
-	{"checkTxMultiSig", MultiSig, code{bvm.OpCheckMultiSig}, []need{PublicKey, Signature}, Boolean},
+	{"sha3", Hashing, code{bvm.OpSHA3}, []constraint{anything}, Hash},
+	{"sha256", Hashing, code{bvm.OpSHA256}, []constraint{anything}, Hash},
+	{"checkTxSig", Sig, code{bvm.OpTxSigHash, bvm.OpSwap, bvm.OpCheckSig}, []constraint{PublicKey, Signature}, Boolean},
+	{"checkMsgSig", Plain, code{bvm.OpCheckSig}, []constraint{PublicKey, Hash, Sign}, Boolean},
+	{"checkTxMultiSig", MultiSig, code{bvm.OpCheckMultiSig}, []constraint{PublicKey, Signature}, Boolean},
 })
 
 // predeclared holds the names that a source may also declare for itself, which
 // hides them. Any function added later belongs here, so that no source breaks.
 var predeclared = index([]Function{
 	{"inputIndex", InputIndex, code{bvm.OpIndex}, nil, Integer},
-	{"wrap", Wrap, code{bvm.OpSHA3}, []need{Program}, Program},
+	{"wrap", Wrap, code{bvm.OpSHA3}, []constraint{Program}, Program},
 	{btmName, Constant, nil, nil, Asset},
-	{"address", Constant, nil, []need{String}, Program},
-	{"slice", Slice, code{bvm.OpSubstr}, []need{anyBytes, aNumber, aNumber}, String},
+	{"address", Constant, nil, []constraint{String}, Program},
+	{"slice", Slice, code{bvm.OpSubstr}, []constraint{anyBytes, aNumber, aNumber}, String},
 	{"toBytes", ToBytes, code{bvm.OpOr}, twoNumbers, String},
 	// Adding 0 leaves the number in its shortest form.
-	{"toNumber", ToNumber, code{bvm.OpFalse, bvm.OpAdd}, []need{anyBytes}, Integer},
+	{"toNumber", ToNumber, code{bvm.OpFalse, bvm.OpAdd}, []constraint{anyBytes}, Integer},
 })
 
 const btmName = "BTM"
 
 var unaryOperators = index([]Function{
 	{"-", Negation, code{bvm.OpNegate}, oneNumber, Integer},
-	{"!", Not, code{bvm.OpNot}, []need{Boolean}, Boolean},
-	{"~", Bitwise, code{bvm.OpInvert}, []need{anyBytes}, invalid},
+	{"!", Not, code{bvm.OpNot}, []constraint{Boolean}, Boolean},
+	{"~", Bitwise, code{bvm.OpInvert}, []constraint{anyBytes}, invalid},
 })
 
 var binaryOperators = index([]Function{
@@ -134,21 +134,21 @@ func index(table []Function) map[string]*Function {
 	return byName
 }
 
-// own returns this check's copy of a function from the tables. Callers can reach
+// copyOf returns this check's copy of a function from the tables. Callers can reach
 // whatever a checked contract holds, so it must hold nothing of the tables.
-func (c *checker) own(shared *Function) *Function {
-	for _, f := range c.owned {
+func (c *checker) copyOf(shared *Function) *Function {
+	for _, f := range c.copies {
 		if f.shared == shared {
 			return &f.Function
 		}
 	}
-	f := &ownedFunction{Function: *shared, shared: shared}
+	f := &functionCopy{Function: *shared, shared: shared}
 	f.Code = slices.Clip(append(f.code[:0], shared.Code...))
-	c.owned = append(c.owned, f)
+	c.copies = append(c.copies, f)
 	return &f.Function
 }
 
-type ownedFunction struct {
+type functionCopy struct {
 	Function
 	shared *Function
 	code   [4]bvm.Op // backs Code, which saves an allocation

@@ -18,7 +18,7 @@ type operand struct {
 	maybeProgram bool
 }
 
-func (x operand) fits(want need) bool {
+func (x operand) fits(want constraint) bool {
 	switch {
 	case x.typ == invalid, want == invalid, want == anything, x.typ == want:
 		return true
@@ -33,7 +33,7 @@ func (x operand) fits(want need) bool {
 }
 
 // require checks an expression that stands in the named place.
-func (c *checker) require(e ast.Expr, want need, place string) {
+func (c *checker) require(e ast.Expr, want constraint, place string) {
 	if x := c.expr(e); !x.fits(want) {
 		c.mismatch(e, x, want, place, "")
 	}
@@ -41,7 +41,7 @@ func (c *checker) require(e ast.Expr, want need, place string) {
 
 // mismatch reports an expression that does not fit its place. A caller that knows
 // the likely cause gives a hint.
-func (c *checker) mismatch(e ast.Expr, x operand, want need, place, likelyHint string) {
+func (c *checker) mismatch(e ast.Expr, x operand, want constraint, place, likelyHint string) {
 	wanted, found, hint := want.withArticle(), x.typ.withArticle(), ""
 	switch {
 	case want.IsNumber():

@@ -2,11 +2,12 @@ package types
 
 import "slices"
 
-// A path sums up all the ways through a clause to the statement being checked.
+// A path holds what is known of all the paths from the start of a clause to the
+// statement being checked.
 // A variable is marked when it is assigned, and a value or a payment when it is
 // disposed of.
 type path struct {
-	// every and some hold the marks on every way, and on at least one.
+	// every and some hold the marks on every path, and on at least one.
 	every, some marks
 	// fewest and most bound the number of outputs taken so far.
 	fewest, most int
@@ -28,7 +29,7 @@ func (p *path) mark(v *Var) {
 func (p *path) always(v *Var) bool { return p.every.has(v.Index) }
 func (p *path) ever(v *Var) bool   { return p.some.has(v.Index) }
 
-// branch checks two alternatives from the same start, and sums them up. Its cost
+// branch checks two alternatives from the same start, and merges their results. Its cost
 // depends only on what they mark.
 func (p *path) branch(first, second func()) {
 	everyBefore, someBefore, fewest, most := len(p.every.added), len(p.some.added), p.fewest, p.most

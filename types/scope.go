@@ -19,7 +19,7 @@ type scopes struct {
 type declaration struct {
 	name   string
 	object Object
-	hid    int32 // the declaration that this one hides, which is an error; or -1
+	hid    int32 // the declaration that this one wrongly hides, or -1
 }
 
 func (s *scopes) lookup(name string) Object {
@@ -57,9 +57,9 @@ func (s *scopes) leave(mark int) {
 	s.declared = slices.Delete(s.declared, mark, len(s.declared))
 }
 
-// nearby yields the names that a misspelt one may mean, among the built-in
+// candidates yields the names that a misspelt one may mean, among the built-in
 // functions and a bounded number of the latest declarations.
-func (s *scopes) nearby(fits func(Object) bool) iter.Seq[string] {
+func (s *scopes) candidates(fits func(Object) bool) iter.Seq[string] {
 	const latest = 1000
 	return func(yield func(string) bool) {
 		for _, d := range s.declared[max(0, len(s.declared)-latest):] {
@@ -91,7 +91,7 @@ func (c *checker) declare(name string, at diag.Span, object Object, clashHint st
 		markUsed(earlier)
 		markUsed(object)
 		if _, isClause := object.(*Clause); isClause {
-			return // no code mentions a clause
+			return // Code never mentions a clause, so it means the earlier object.
 		}
 	}
 	c.names.add(name, object)
@@ -101,9 +101,9 @@ func (c *checker) declare(name string, at diag.Span, object Object, clashHint st
 func (c *checker) resolve(name *ast.Ident) Object {
 	object := c.names.lookup(name.Name)
 	if f, ok := object.(*Function); ok {
-		object = c.own(f)
+		object = c.copyOf(f)
 	}
-	c.contract.facts[name.ID].object = object
+	c.contract.nodes[name.ID].object = object
 	return object
 }
 

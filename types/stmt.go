@@ -50,7 +50,7 @@ func (c *checker) define(s *ast.Define) {
 func (c *checker) assign(s *ast.Assign) {
 	object := c.resolve(s.Name)
 	if v, ok := object.(*Var); ok && v.Role == Local {
-		c.contract.facts[s.Name.ID].typ = v.Type
+		c.contract.nodes[s.Name.ID].typ = v.Type
 		c.store(v, s.Value)
 		return
 	}

@@ -8,7 +8,7 @@ import (
 
 // transfer checks a lock or an unlock, and lowers it to the split dialect.
 func (c *checker) transfer(s *ast.Transfer) {
-	c.contract.facts[s.ID].detail = int32(len(c.contract.transfers))
+	c.contract.nodes[s.ID].detail = int32(len(c.contract.transfers))
 	c.contract.transfers = append(c.contract.transfers, Transfer{Amount: s.Value, Asset: s.Asset, Index: c.takeOutput(s)})
 
 	c.unevaluated = s.IsUnlock()
@@ -23,6 +23,7 @@ func (c *checker) transfer(s *ast.Transfer) {
 	}
 }
 
+// takeOutput returns the index of the output that s takes, or -1 if that depends on the path.
 func (c *checker) takeOutput(s *ast.Transfer) (index int) {
 	p := &c.path
 	index = p.most
@@ -47,7 +48,7 @@ func (c *checker) namedTransfer(s *ast.Transfer, t *Transfer) {
 	}
 	v, _ := object.(*Var)
 	if v == nil || !v.isDisposable() {
-		c.notNamed(s, object)
+		c.reportNotNamed(s, object)
 		return
 	}
 	t.Named = v

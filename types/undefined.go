@@ -17,10 +17,10 @@ func (c *checker) undefined(name *ast.Ident) Object {
 	if c.log.Full() || name.Name == "" {
 		return nil
 	}
-	meant := c.names.lookup(report.Closest(name.Name, c.names.nearby(isValue)))
+	meant := c.names.lookup(report.Closest(name.Name, c.names.candidates(isValue)))
 	markUsed(meant)
 	hint := cmp.Or(
-		report.DidYouMean(name.Name, c.names.nearby(isValue)),
+		report.DidYouMean(name.Name, c.names.candidates(isValue)),
 		c.otherLanguageHint(name.Name),
 		report.DidYouMean(name.Name, slices.Values([]string{"true", "false"})))
 	c.errorf(name.Span, diag.UndefinedName, hint, "undefined name %s", quoted(name.Name))
@@ -38,14 +38,14 @@ func (c *checker) undefinedFunction(name *ast.Ident) {
 	}
 	hint := c.otherLanguageHint(name.Name)
 	if hint == "" || c.spelledLikeDeclared(name.Name) {
-		hint = report.DidYouMean(name.Name, c.names.nearby(isCallable))
+		hint = report.DidYouMean(name.Name, c.names.candidates(isCallable))
 	}
 	c.errorf(name.Span, diag.UndefinedName, hint, "undefined function or contract %s", quoted(name.Name))
 }
 
 // spelledLikeDeclared reports whether a name differs only in case from one that can be called.
 func (c *checker) spelledLikeDeclared(name string) bool {
-	return strings.EqualFold(name, report.Closest(name, c.names.nearby(isCallable)))
+	return strings.EqualFold(name, report.Closest(name, c.names.candidates(isCallable)))
 }
 
 // otherLanguageHint says what Equity has in place of a value or a function of

@@ -124,7 +124,7 @@ func (e *evaluator) arithmetic(operator string, x, y *big.Int) value {
 		}
 	default:
 		require(y.Sign() >= 0)
-		count := uint(300) // as good as any larger one
+		count := uint(300) // Any shift past 256 bits has the same result.
 		if y.Cmp(big.NewInt(300)) < 0 {
 			count = uint(y.Uint64())
 		}

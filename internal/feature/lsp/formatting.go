@@ -31,7 +31,7 @@ func (s *server) formatting(v *view, _ documentParams) ([]textEdit, error) {
 		start, after = start+len(line), after[len(line):]
 	}
 	for end > start {
-		// The line is taken with the line end before it, so that it is whole in both.
+		// Comparing from the line end before it keeps a line from matching the tail of a longer one.
 		lineStart := start + strings.LastIndexByte(before[start:end], '\n')
 		if lineStart < start || !strings.HasSuffix(after, before[lineStart:end]) {
 			break

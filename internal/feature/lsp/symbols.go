@@ -53,11 +53,11 @@ func (s *server) symbols(v *view, _ documentParams) (any, error) {
 }
 
 // appendSymbol leaves out a symbol whose name is not typed yet, which editors refuse.
-func (v *view) appendSymbol(symbols []symbol, c *types.Contract, name *ast.Ident, kind int, whole diag.Span, children []symbol) []symbol {
+func (v *view) appendSymbol(symbols []symbol, c *types.Contract, name *ast.Ident, kind int, extent diag.Span, children []symbol) []symbol {
 	if name.Name == "" {
 		return append(symbols, children...)
 	}
-	return append(symbols, symbol{name.Name, signatureOf(c.ObjectOf(name)), kind, v.root.rangeOf(whole), v.root.rangeOf(name.Span), children})
+	return append(symbols, symbol{name.Name, signatureOf(c.ObjectOf(name)), kind, v.root.rangeOf(extent), v.root.rangeOf(name.Span), children})
 }
 
 func flatten(flat []flatSymbol, tree []symbol, uri, container string) []flatSymbol {
