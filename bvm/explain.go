@@ -35,7 +35,7 @@ func (m *machine) explain(run *recording) *Error {
 		err.Cause = m.inspect(found)
 	}
 	if m.interrupted {
-		err.Class, err.Cause = m.err, Cause{Class: m.err}
+		err.Class, err.Cause = m.err, Cause{Class: m.err, Detail: m.detail}
 		m.describePlace(&err.Cause)
 	}
 	return err

@@ -31,7 +31,7 @@ type machine struct {
 	err         error  // the class of the failure
 	detail      string // what the class leaves out
 	aborted     bool   // the failure ends the whole run, even from a child
-	interrupted bool   // err is from Context.Interrupt
+	interrupted bool   // Context.Interrupt or the limit on work has ended the run
 
 	gainLeft int64 // how much more gas failing children may gain; see payOwed
 	workLeft int64 // how many more bytes may be moved or scanned; see countWork
@@ -62,7 +62,7 @@ const (
 	maxBytes = 1 << 28
 	maxItems = 1 << 25
 	maxDepth = 1 << 22
-	maxWork  = 10 << 30
+	maxWork  = 33 << 30 // Filling Olang's largest array once takes 32 GiB.
 )
 
 var machines = sync.Pool{New: func() any {
@@ -157,16 +157,21 @@ func (m *machine) runUntil(ticks int64) {
 
 // running reports whether the run has neither ended nor been interrupted.
 func (m *machine) running() bool {
-	if !m.done && m.ctx.Interrupt != nil {
+	if !m.done && (m.ctx.Interrupt != nil || m.workLeft < 0) {
 		m.checkInterrupt()
 	}
 	return !m.done
 }
 
+// checkInterrupt ends a run between two instructions. Such a run may have been long,
+// so it is not repeated to explain it.
 func (m *machine) checkInterrupt() {
-	if err := m.ctx.Interrupt(); err != nil {
-		m.err, m.done, m.interrupted = err, true, true
+	if m.workLeft < 0 {
+		m.err, m.detail, m.gas = ErrLimit, "the program moves too many bytes", 0
+	} else if m.err = m.ctx.Interrupt(); m.err == nil {
+		return
 	}
+	m.done, m.interrupted = true, true
 }
 
 func (m *machine) atEnd() bool { return m.pc >= len(m.code) }
@@ -284,9 +289,5 @@ func (m *machine) payOwed() {
 }
 
 // countWork counts bytes that an instruction moves or scans without paying for them
-// in gas, and ends a run that has too many.
-func (m *machine) countWork(bytes int64) {
-	if m.workLeft -= bytes; m.workLeft < 0 {
-		m.abort(ErrLimit, "the program moves too many bytes")
-	}
-}
+// in gas. A run that has too many ends after the instruction.
+func (m *machine) countWork(bytes int64) { m.workLeft -= bytes }
