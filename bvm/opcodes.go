@@ -16,8 +16,10 @@ type effect struct {
 	varies       bool
 }
 
-func fixed(takes, gives uint8) effect   { return effect{takes, gives, false} }
-func varying(takes, gives uint8) effect { return effect{takes, gives, true} }
+func fixed(takes, gives uint8) effect { return effect{takes, gives, false} }
+
+// varying is for the opcodes whose operands decide their effect. Each gives at least one item.
+func varying(takes uint8) effect { return effect{takes, 1, true} }
 
 // An opcode is a row of the table, which is all that is known about an [Op].
 type opcode struct {
@@ -40,7 +42,7 @@ var opcodes = withNumberedPushes([256]opcode{
 	OpJumpIf:         {"JUMPIF", 1, fixed(1, 0), bothChains, jumpIf},
 	OpVerify:         {"VERIFY", 1, fixed(1, 0), bothChains, verify},
 	OpFail:           {"FAIL", 1, fixed(0, 0), bothChains, failNow},
-	OpCheckPredicate: {"CHECKPREDICATE", 256, varying(3, 1), bothChains, checkPredicate},
+	OpCheckPredicate: {"CHECKPREDICATE", 256, varying(3), bothChains, checkPredicate},
 
 	OpToAltStack:   {"TOALTSTACK", 2, fixed(1, 0), bothChains, toAltStack},
 	OpFromAltStack: {"FROMALTSTACK", 2, fixed(0, 1), bothChains, fromAltStack},
@@ -50,14 +52,14 @@ var opcodes = withNumberedPushes([256]opcode{
 	Op2Over:        {"2OVER", 2, fixed(4, 6), bothChains, copyItems(2, 4)},
 	Op2Rot:         {"2ROT", 2, fixed(6, 6), bothChains, moveItems(2, 6)},
 	Op2Swap:        {"2SWAP", 2, fixed(4, 4), bothChains, moveItems(2, 4)},
-	OpIfDup:        {"IFDUP", 1, varying(1, 1), bothChains, ifDup},
+	OpIfDup:        {"IFDUP", 1, varying(1), bothChains, ifDup},
 	OpDepth:        {"DEPTH", 1, fixed(0, 1), bothChains, depth},
 	OpDrop:         {"DROP", 1, fixed(1, 0), bothChains, drop},
 	OpDup:          {"DUP", 1, fixed(1, 2), bothChains, copyItems(1, 1)},
 	OpNip:          {"NIP", 1, fixed(2, 1), bothChains, nip},
 	OpOver:         {"OVER", 1, fixed(2, 3), bothChains, copyItems(1, 2)},
-	OpPick:         {"PICK", 2, varying(1, 1), bothChains, pick},
-	OpRoll:         {"ROLL", 2, varying(1, 1), bothChains, roll},
+	OpPick:         {"PICK", 2, varying(1), bothChains, pick},
+	OpRoll:         {"ROLL", 2, varying(1), bothChains, roll},
 	OpRot:          {"ROT", 2, fixed(3, 3), bothChains, moveItems(1, 3)},
 	OpSwap:         {"SWAP", 1, fixed(2, 2), bothChains, moveItems(1, 2)},
 	OpTuck:         {"TUCK", 1, fixed(2, 3), bothChains, tuck},
@@ -107,7 +109,7 @@ var opcodes = withNumberedPushes([256]opcode{
 	OpSHA3:          {"SHA3", 0, fixed(1, 1), bothChains, digest},
 	OpHash160:       {"HASH160", 0, fixed(1, 1), bothChains, digest},
 	OpCheckSig:      {"CHECKSIG", 1024, fixed(3, 1), bothChains, checkSig},
-	OpCheckMultiSig: {"CHECKMULTISIG", 0, varying(3, 1), bothChains, checkMultiSig},
+	OpCheckMultiSig: {"CHECKMULTISIG", 0, varying(3), bothChains, checkMultiSig},
 	OpTxSigHash:     {"TXSIGHASH", 256, fixed(0, 1), bothChains, txSigHash},
 
 	OpCheckOutput: {"CHECKOUTPUT", 16, fixed(5, 1), bothChains, checkOutput},

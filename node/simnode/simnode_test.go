@@ -70,12 +70,11 @@ func fund(t *testing.T, n *simnode.Node, program []byte) *tx.Tx {
 }
 
 // child spends the first output of parent, with a fee that buys all the gas.
-func child(t *testing.T, parent *tx.Tx, witness ...[]byte) *tx.Tx {
+func child(t *testing.T, parent *tx.Tx) *tx.Tx {
 	in, err := parent.Spend(0)
 	if err != nil {
 		t.Fatal(err)
 	}
-	in.Witness = witness
 	out := tx.Output{Asset: in.Asset, Amount: in.Amount - 60_000_000, Program: anyone}
 	return &tx.Tx{Chain: parent.Chain, Inputs: []tx.Input{in}, Outputs: []tx.Output{out}}
 }
