@@ -65,6 +65,7 @@ func (d *dispatch) prove() {
 	var padded []obligation
 	for index, m := range d.meanings {
 		if d.settled() {
+			d.leaveOpen(Result{Clause: m.clause, At: m.clause.Syntax.Body[0].Base().Span, Reason: outOfBudget})
 			return
 		}
 		n := d.Int(int64(index))
@@ -78,7 +79,7 @@ func (d *dispatch) prove() {
 			if d.proved[exact[i]] = true; outcome != exact[i] {
 				padded = append(padded, obligation{
 					clause: index, given: d.And(d.typed, isNumber, d.Equal(value, n), outcome), goal: m.may,
-					// The spender could have chosen that other clause, so nothing is at stake.
+					// Running another clause is no confirmed difference, since the spender could choose that one anyway.
 					noCounterexample: true,
 					openReason:       d.openReason(i, fmt.Sprintf("the code may run another clause if the index %d is padded with zeros", index)),
 				})

@@ -77,12 +77,14 @@ func checked(t testing.TB, r Result) Result {
 
 func (c compiled) wantAllProved(t testing.TB) {
 	t.Helper()
-	prover := New(c.Unit)
+	prover, failures := New(c.Unit), ""
 	for _, contract := range c.contracts {
 		if r := prover.Body(contract, c.Bodies[contract]); r.Verdict != Proved {
-			t.Errorf("%s\n%s", describe(contract, r), contract.File.Source.Text())
-			return
+			failures += describe(contract, r) + "\n"
 		}
+	}
+	if failures != "" {
+		t.Error(failures + c.last().File.Source.Text())
 	}
 }
 

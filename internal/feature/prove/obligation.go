@@ -29,10 +29,12 @@ type step struct {
 }
 
 func (p *proof) discharge(o obligation) {
+	s := step{obligation: &o, path: symbolic.True}
 	if p.settled() {
+		p.leaveStepOpen(s, o.goal, outOfBudget)
 		return
 	}
-	p.assumed.suppose(o.given, func() bool { return p.show(step{obligation: &o, path: symbolic.True}, o.goal, true) })
+	p.assumed.suppose(o.given, func() bool { return p.show(s, o.goal, true) })
 }
 
 // show reports whether the assumptions give goal that value. It follows the structure

@@ -82,7 +82,7 @@ func (p *proof) outOfGas() bool {
 	return p.gasUsed+signingGas*int64(len(p.keyring.private)+len(p.keyring.signatures)) > searchGas
 }
 
-// settled reports whether there is no point in going on.
+// settled reports whether a difference is confirmed, or the budget is used up.
 func (p *proof) settled() bool { return p.result.Verdict == Different || p.exhausted() }
 
 func (p *proof) bodyOf(c *types.Contract) []byte {
@@ -181,7 +181,7 @@ func (p *proof) outcomes() []term {
 	return outcomes
 }
 
-// openReason says why an outcome may not be shown to imply anything.
+// openReason returns what to say if an obligation about an outcome stays open.
 func (p *proof) openReason(outcome int, otherwise string) string {
 	if outcome == 0 {
 		return otherwise

@@ -75,7 +75,8 @@ func oneIf(b bool) int {
 	return 0
 }
 
-// operandToRepair picks an operand that lacks the value want, and that the model gives it if any.
+// operandToRepair picks an operand that lacks the value want. It prefers one that
+// has that value in the solver's model.
 func (s *search) operandToRepair(args []term, want bool) term {
 	x, y := args[0], args[1]
 	if s.IntN(2) == 0 {
@@ -104,7 +105,7 @@ func (s *search) arm(x term) term {
 	return arm
 }
 
-// chosen returns x without the choices around it.
+// chosen follows the arms that the current spend takes, until x is no If.
 func (s *search) chosen(x term) term {
 	for s.Kind(x) == symbolic.If {
 		x = s.Args(x)[2-oneIf(s.current.Holds(s.Args(x)[0]))]

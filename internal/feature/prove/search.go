@@ -35,9 +35,9 @@ type search struct {
 
 type signature struct{ key, message, bytes string }
 
-// newSearch starts from values that look like those of a real contract. Attempt 0
-// takes only the numbers from the model, attempts 1 and 2 take all of it, and
-// so on. From attempt 6 the numbers are random.
+// newSearch starts from values that look like those of a real contract. Every third
+// attempt takes only the numbers from the model, and the others take all of it. From
+// attempt 6 on, and in any retry without a model, the numbers are random.
 func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
 	s := &search{
 		proof: p, Rand: rand.New(rand.NewPCG(uint64(attempt), 0)), values: model{},
@@ -61,7 +61,7 @@ func (p *proof) newSearch(inputs []input, m model, attempt int) *search {
 	}
 	s.hint = p.Evaluator(symbolic.Assignment{Values: m})
 	for x, v := range m {
-		if p.Kind(x) == symbolic.Variable && x != p.ctx.Outputs && !(keep[x] && attempt%3 == 0) {
+		if p.Kind(x) == symbolic.Variable && x != p.ctx.Outputs && (!keep[x] || attempt%3 != 0) {
 			s.values[x] = v
 		}
 	}
@@ -217,8 +217,8 @@ func (s *search) pay(x term, want bool) {
 		}
 	case amount.Sign() < 0 || !amount.IsInt64():
 		s.setNumber(args[1], big.NewInt(s.Int64N(4)))
-	case len(asset) != len(bvm.BTM()):
-		s.resize(args[2], len(bvm.BTM()))
+	case len(asset) != types.Asset.Size():
+		s.resize(args[2], types.Asset.Size())
 	default:
 		out := bvm.Output{Amount: amount.Uint64(), Asset: [32]byte(asset), Program: []byte{byte(bvm.OpFail)}}
 		if s.Kind(x) == symbolic.Pays {

@@ -20,7 +20,8 @@ type meaning struct {
 	compared map[term]bool
 }
 
-// Code has to accept a spend where must holds, and to refuse it unless may does.
+// Bounds lie on both sides of what code accepts. It has to accept a spend where must
+// holds, and to refuse it unless may does.
 type bounds struct{ must, may term }
 
 // A walker works out the meaning of a clause from its tree.
@@ -72,6 +73,7 @@ func (w *walker) note(p term) {
 func (w *walker) block(block []ast.Stmt) {
 	for _, s := range block {
 		if w.exhausted() {
+			w.leaveOpen(Result{Clause: w.clause, At: s.Base().Span, Reason: outOfBudget})
 			return
 		}
 		w.statement = s
@@ -134,8 +136,8 @@ func (w *walker) assign(index int, value term) {
 	w.vars[index] = value
 }
 
-// An outcome is what one branch of an if comes to.
-type outcome struct {
+// A branchEffect is what one branch of an if demands and assigns.
+type branchEffect struct {
 	bounds
 	assigned []binding
 	failed   bool
@@ -179,7 +181,7 @@ func (w *walker) conditional(s *ast.If) {
 }
 
 // branch walks a block, and then takes back all that it did.
-func (w *walker) branch(block []ast.Stmt) (o outcome) {
+func (w *walker) branch(block []ast.Stmt) (o branchEffect) {
 	before, failed, start := w.bounds, w.failed, len(w.undo)
 	w.bounds, w.failed = bounds{symbolic.True, symbolic.True}, false
 	w.block(block)

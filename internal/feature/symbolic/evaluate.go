@@ -203,14 +203,14 @@ func (e *Evaluator) number(n Term, args []Term) *big.Int {
 		return sum
 	}
 	x, y := e.Number(args[0]), e.Number(args[1])
-	switch kind := t.Kind(n); {
-	case kind == Quotient:
+	switch t.Kind(n) {
+	case Quotient:
 		return quotient(x, y)
-	case kind == Remainder:
+	case Remainder:
 		return remainder(x, y)
-	case kind == ShiftRight:
+	case ShiftRight:
 		return new(big.Int).Rsh(x, shiftCount(y))
-	case kind == ShiftLeft:
+	case ShiftLeft:
 		return new(big.Int).Lsh(x, shiftCount(y))
 	}
 	return new(big.Int).Mul(x, y)
