@@ -70,7 +70,9 @@ func (a *allowances) read(file *ast.File) (warnings []lint.Warning) {
 
 func isBlank(r rune) bool { return r != '\n' && unicode.IsSpace(r) }
 
-func isWordPart(r rune) bool { return r == '-' || r == '_' || r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)) }
+func isWordPart(r rune) bool {
+	return r == '-' || r == '_' || r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r))
+}
 
 // A word is a word of a comment, with the text between it and the one before.
 type word struct {
@@ -79,6 +81,12 @@ type word struct {
 }
 
 func (w word) isAllowable() bool { return slices.Contains(allowable, diag.Code(w.text)) }
+
+func (w word) hasHyphen() bool { return strings.Contains(w.text, "-") }
+
+func (w word) followsPunctuation() bool {
+	return w.gap != "" && w.gap != "," || strings.HasPrefix(w.text, "-")
+}
 
 // wordsOf splits text that starts at an offset in its file.
 func wordsOf(text string, offset int) (words []word) {
@@ -101,13 +109,17 @@ func listedCodes(list string, offset int) []word {
 	if len(words) == 0 {
 		return []word{{at: diag.Span{Start: offset - len(allowDirective), End: offset}}}
 	}
-	// Commas can be left out where there is no prose.
-	if !slices.ContainsFunc(words[1:], func(w word) bool { return !w.isAllowable() || w.gap != "" && w.gap != "," }) {
+	// Any punctuation but a comma starts the prose.
+	if last := slices.IndexFunc(words[1:], word.followsPunctuation); last >= 0 {
+		words = words[:last+1]
+	}
+	// Every code has a hyphen. Commas can be left out unless prose follows at once.
+	if !slices.ContainsFunc(words[1:], func(w word) bool { return !w.hasHyphen() }) {
 		return words
 	}
-	// Every code has a hyphen, so a word without one starts the prose even after a comma.
+	standsAlone := func(i int) bool { return i+1 == len(words) || words[i+1].gap == "," }
 	end := 1
-	for end < len(words) && words[end].gap == "," && strings.Contains(strings.Trim(words[end].text, "-"), "-") {
+	for end < len(words) && words[end].gap == "," && (words[end].hasHyphen() || standsAlone(end)) {
 		end++
 	}
 	return words[:end]
