@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/equity-lang/equity/ast"
@@ -14,7 +15,9 @@ import (
 
 // frozenBTM warns of a path that the chain refuses if an asset is BTM.
 func frozenBTM(p *pass) {
-	if p.Rules.StandardBTM {
+	// Most clauses pay only to parameters, and saying so here saves setting up the tests.
+	mayBeBare := func(t paths.Transfer) bool { return t.IsLock() && p.Op(t.Program) != paths.Parameter }
+	if p.Rules.StandardBTM && slices.ContainsFunc(p.Transfers, mayBeBare) {
 		warnOfBareContracts(p)
 	}
 	limit := p.Rules.BTMInputGas
@@ -55,7 +58,7 @@ func warnOfBareContracts(p *pass) {
 			"write: wrap("+p.excerpt(program.Base().Span)+")", fix)
 	}
 	findEach(p, p.Transfers, p.Succeeds, func(t *paths.Transfer) logic.Cond {
-		if op := p.Op(t.Program); op == paths.Parameter || op == paths.Wrap || !t.IsLock() {
+		if !t.IsLock() {
 			return logic.False
 		}
 		return p.And(p.itOrItsEqual(t.Program, bare), p.Equal(t.Asset, p.BTM()))

@@ -7,11 +7,11 @@ import (
 
 // unsignedUnlock warns of a path on which a stranger takes value and pays nothing.
 func unsignedUnlock(p *pass) {
-	leavesValue := p.Positive(p.amountLess(p.keepsOwnAsset))
-	if leavesValue == logic.False {
+	theft := p.And(p.byStranger(), p.pays().Not())
+	if theft == logic.False {
 		return
 	}
-	theft := p.All(p.byStranger(), p.pays().Not(), leavesValue)
+	theft = p.And(theft, p.Positive(p.amountLess(p.keepsOwnAsset)))
 	if !p.Possible(p.Succeeds, theft) {
 		return
 	}
