@@ -20,7 +20,7 @@ func deadClause(p *pass) {
 	}
 	if tooMuch := p.gasAbove(p.Rules.MaxGas); tooMuch != logic.False && !p.Possible(p.Succeeds, tooMuch.Not()) {
 		p.warn(p.Syntax.Name.Span, p.clauseName()+" can never succeed: it needs more than the "+
-			strconv.FormatInt(p.Rules.MaxGas, 10)+" gas that a transaction can have", "check fewer keys, or split the contract", Fix{})
+			strconv.FormatInt(p.Rules.MaxGas, 10)+" gas that a transaction can have", "check fewer keys, compute less, or split the contract", Fix{})
 	}
 }
 

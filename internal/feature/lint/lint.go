@@ -7,7 +7,9 @@ package lint
 
 import (
 	"github.com/equity-lang/equity/diag"
+	"github.com/equity-lang/equity/internal/base/foreign"
 	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/lint/meter"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
 	"github.com/equity-lang/equity/types"
 )
@@ -59,7 +61,11 @@ const (
 
 // A Linter checks the contracts of one compilation.
 type Linter struct {
+	// Linker has the code of imported functions. Without it their gas is not counted.
+	Linker foreign.Linker
+
 	budget int
+	meter  *meter.Meter
 	roles  map[*types.Contract][]role
 	pass   pass
 }
@@ -77,6 +83,10 @@ type Filter interface {
 func (l *Linter) Check(warnings []Warning, checked *types.Contract, bodySize int, filter Filter) []Warning {
 	contract := paths.New(checked, l.budget)
 	defer contract.Release()
+	if l.meter == nil && l.Linker != nil {
+		l.meter = meter.New(l.Linker, checked.Target())
+	}
+	contract.Meter = l.meter
 	p := &l.pass
 	*p = pass{linter: l, filter: filter, bodySize: bodySize, warnings: warnings}
 	for i, clause := range checked.Clauses {

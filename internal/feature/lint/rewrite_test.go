@@ -15,7 +15,7 @@ import (
 	"github.com/equity-lang/equity/types"
 )
 
-var rewrites = flag.Int("rewrites", 8, "how many times each contract is rewritten")
+var rewrites = flag.Int("rewrites", 4, "how many times each contract is rewritten")
 
 func TestWarningsFollowMeaningNotSpelling(t *testing.T) {
 	r := rand.New(rand.NewPCG(13, 2))

@@ -50,6 +50,7 @@ func (w *walker) imported(f types.Foreign, call ast.Expr) value {
 			w.require(ImportedRange, arg.Base().Span, w.atMostBig(args[i], f.Limits[i]))
 		}
 	}
+	w.useGas(w.gasOfImported(f, args))
 	if w.Checked.TypeOf(call) == types.Boolean {
 		return ofTruth(w.Positive(w.Opaque(Imported, w.callees.numberOf(f), logic.ZeroOrOne, args...)))
 	}

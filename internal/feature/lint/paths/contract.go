@@ -11,6 +11,7 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/meter"
 	"github.com/equity-lang/equity/types"
 )
 
@@ -46,6 +47,8 @@ type Contract struct {
 	logic.Store
 	Checked *types.Contract
 	Rules   *chain.Rules
+	// Meter measures the calls of Olang functions. Without one they count as free.
+	Meter *meter.Meter
 	// Amount and Asset are the locked value.
 	Amount, Asset, Height logic.Term
 
@@ -64,7 +67,7 @@ var pool = sync.Pool{New: func() any { return new(Contract) }}
 // New prepares the walks of a contract. Call [Contract.Release] after them.
 func New(checked *types.Contract, budget int) *Contract {
 	c := pool.Get().(*Contract)
-	c.Checked, c.Rules = checked, chain.Of(checked.Target())
+	c.Checked, c.Rules, c.Meter = checked, chain.Of(checked.Target()), nil
 	c.walks = append(c.walks[:0], make([]*Clause, 2*len(checked.Clauses))...)
 	c.vars = append(c.vars[:0], make([]*types.Var, checked.Vars)...)
 

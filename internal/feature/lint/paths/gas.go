@@ -4,11 +4,12 @@ import (
 	"github.com/equity-lang/equity/ast"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
+	"github.com/equity-lang/equity/internal/feature/lint/meter"
 	"github.com/equity-lang/equity/types"
 )
 
-// These are the least that the VM charges. They leave out the moves on the stack
-// and all that Olang functions do, so a sum of them is never too high.
+// These are the least that the VM charges. They leave out the moves on the
+// stack, so a sum of them is never too high.
 const (
 	pushGas    = 1
 	lockGas    = 16
@@ -29,6 +30,20 @@ func gasOf(f *types.Function) (gas int64) {
 		}
 	}
 	return max(gas, 1)
+}
+
+// gasOfImported returns the least gas of a call of an Olang function.
+func (w *walker) gasOfImported(f types.Foreign, args []logic.Term) int64 {
+	if w.Meter == nil {
+		return 0
+	}
+	known := make([]meter.Argument, len(args))
+	for i, arg := range args {
+		if known[i].Unknown = !w.isConstant(arg); !known[i].Unknown {
+			known[i].Item = w.itemOf(arg)
+		}
+	}
+	return w.Meter.LeastGas(f.Function, known)
 }
 
 func (w *walker) useGas(gas int64) { w.gas[len(w.gas)-1] += gas }
