@@ -69,13 +69,19 @@ func (a *auditor) confirmEscape(r *route, m *smt.Model) (doubt string) {
 }
 
 func (a *auditor) findFrozen() {
-	starts := make([]*position, len(a.Clauses))
-	doubts := make([]string, len(a.Clauses))
-	for i := range a.Clauses {
+	// Most contracts have a direct way out, so look for that before following any clause far.
+	relayed, starts := a.relayedEscape(), make([]*position, len(a.Clauses))
+	for i := range starts {
 		starts[i] = a.startAt(a.first)
 		starts[i].cond = a.s.And(starts[i].cond, a.first.calls(i))
+		if escapes, _ := a.attempt(relayed, a.newRoute(relayed, starts[i], a.first.single())); escapes {
+			return
+		}
+	}
+	doubts := make([]string, len(starts))
+	for i, start := range starts {
 		var escapes bool
-		if escapes, doubts[i] = a.search(a.relayedEscape(), starts[i]); escapes {
+		if escapes, doubts[i] = a.search(relayed, start); escapes {
 			return
 		}
 	}

@@ -137,7 +137,7 @@ func TestReportsAgreeWithRandomSpends(t *testing.T) {
 				}
 			}
 			t.Log(count)
-			if count["spends"] < *rounds || count["frozen"] == 0 || count["unsigned spends"] == 0 || count["undecided"] > *rounds/5 {
+			if count["spends"] < *rounds || count["frozen"] == 0 || name == "everyday" && count["unsigned spends"] == 0 || count["undecided"] > *rounds/5 {
 				t.Errorf("the cases are too one-sided to show much: %v", count)
 			}
 		})

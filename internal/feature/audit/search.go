@@ -65,16 +65,11 @@ func (a *auditor) search(aim *aim, start *position) (found bool, doubt string) {
 		routes, unfollowed := a.routesFrom(aim, from)
 		doubt = cmp.Or(doubt, unfollowed)
 		for _, r := range routes {
-			switch m, answer := a.s.Solve(r.cond, aim.reached(r)); answer {
-			case linear.Possible:
-				flaw := aim.confirm(r, m)
-				if flaw == "" {
-					return true, ""
-				}
-				doubt = cmp.Or(doubt, flaw)
-			case linear.Unknown:
-				doubt = cmp.Or(doubt, tooHard)
+			found, flaw := a.attempt(aim, r)
+			if found {
+				return true, ""
 			}
+			doubt = cmp.Or(doubt, flaw)
 		}
 		for _, next := range a.successors(routes) {
 			if !a.isSettledLoop(aim, next) {
@@ -83,6 +78,18 @@ func (a *auditor) search(aim *aim, start *position) (found bool, doubt string) {
 		}
 	}
 	return false, doubt
+}
+
+// attempt is like search, for one route.
+func (a *auditor) attempt(aim *aim, r *route) (found bool, doubt string) {
+	switch m, answer := a.s.Solve(r.cond, aim.reached(r)); answer {
+	case linear.Possible:
+		doubt = aim.confirm(r, m)
+		return doubt == "", doubt
+	case linear.Unknown:
+		return false, tooHard
+	}
+	return false, ""
 }
 
 // routesFrom returns the moves that may be possible from a position, the single
