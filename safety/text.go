@@ -180,6 +180,8 @@ func (p *printer) payee(o Output) string {
 func amount(o Output) string {
 	if o.Formula != "" {
 		return o.Formula + " (" + span(o.Amount) + ")"
+	} else if o.Amount.Max == 0 {
+		return "0"
 	}
 	return span(o.Amount)
 }
@@ -190,6 +192,8 @@ func span(r Range) string {
 		return "nothing"
 	case r.Min == r.Max:
 		return fmt.Sprint(r.Min)
+	case r.Min == 0 && r.Max > Forever/2:
+		return "any amount"
 	case r.Max > Forever/2: // only the size of numbers limits it
 		return fmt.Sprintf("at least %d", r.Min)
 	}

@@ -122,6 +122,10 @@ func (a *auditor) leaveOpen(q safety.Question) {
 	}
 }
 
+// isExhausted reports whether the current check has used up its budget. Work may
+// then have been skipped, so nothing counts as ruled out.
+func (a *auditor) isExhausted() bool { return !a.s.Spend(1) }
+
 // tooHard is the reason for an answer of unknown.
 const tooHard = "the search could not settle its conditions"
 

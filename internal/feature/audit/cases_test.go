@@ -45,7 +45,9 @@ var standIns = map[string]any{
 	"PAY1": payTo(11), "PAY2": payTo(12), "PAY3": payTo(13), "PAYHASH1": sha3.Sum256(payTo(11)),
 	"TOKEN": filled(0xa1), "COIN": filled(0xc0), "BTM": bvm.BTM(),
 	"SECRET": secret, "HASH": sha256.Sum256([]byte(secret)),
-	"SEAL1": ed25519.Sign(privateKey(1), new(sha256.Sum256([]byte(secret)))[:]),
+	"CHEQUE1":  ed25519.Sign(privateKey(1), new(sha3.Sum256(append([]byte{5, 7: 0}, payTo(11)...)))[:]),
+	"HASHHASH": sha3.Sum256(new(sha256.Sum256([]byte(secret)))[:]),
+	"SEAL1":    ed25519.Sign(privateKey(1), new(sha256.Sum256([]byte(secret)))[:]),
 }
 
 // A subject is an instance, and what to audit it with.

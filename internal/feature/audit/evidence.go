@@ -15,6 +15,7 @@ import (
 	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
+	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/safety"
 )
 
@@ -80,7 +81,7 @@ func (a *auditor) concrete(m *move) smt.Cond {
 			case p.wrapped:
 				return s.SameItem(p.program, anyone)
 			}
-			return a.isAmong(p.program, programs)
+			return a.isAmong(p.program, slices.Concat(programs, a.openPrograms(p.program)))
 		})
 		var sharers []smt.Cond
 		for _, other := range m.demands {
@@ -89,6 +90,20 @@ func (a *auditor) concrete(m *move) smt.Cond {
 		conds = append(conds, s.Implies(d.active, s.And(usable, s.Or(append(sharers, own)...))))
 	}
 	return s.And(conds...)
+}
+
+// openPrograms returns programs that anyone can spend, of sizes around those that an item's size is compared with.
+func (a *auditor) openPrograms(item term) (programs []term) {
+	const longest = 256
+	if a.t.Kind(item) != symbolic.Variable {
+		return nil
+	}
+	for _, bound := range a.s.Thresholds(a.s.Number(a.t.Size(item))) {
+		if size := bound.Int64() + 1; size > 1 && size <= longest {
+			programs = append(programs, a.t.Bytes(bytes.Repeat([]byte(anyoneScript), int(size))))
+		}
+	}
+	return programs
 }
 
 // A builder turns a model into transactions, and checks each.

@@ -42,7 +42,7 @@ func (a *auditor) neverReaches(aim *aim, start *position, nesting int) bool {
 	inv := &invariant{start: start, freedom: make([]freedom, len(start.args)+1)}
 	for {
 		var again []*position
-		if !a.s.Spend(1) || !a.visit(aim, a.anyHolding(inv), start.holding, nesting, &again) {
+		if !a.visit(aim, a.anyHolding(inv), start.holding, nesting, &again) || a.isExhausted() {
 			return false
 		}
 		if !slices.ContainsFunc(again, func(next *position) bool { return a.weaken(inv, next) }) {

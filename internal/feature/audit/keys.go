@@ -17,8 +17,8 @@ import (
 // findWeakKeys looks at the keys of the instance, and of each contract that it can pay to.
 func (a *auditor) findWeakKeys() {
 	for i, arg := range a.first.args {
-		if a.Params[i].Type == types.PublicKey {
-			a.checkOrder(arg)
+		if a.Params[i].Type == types.PublicKey && a.hasSmallOrder(arg) {
+			a.addSmallOrder(arg)
 		}
 	}
 	const mostContracts = 32
@@ -28,7 +28,7 @@ func (a *auditor) findWeakKeys() {
 		a.checkSeats(sp)
 		for _, d := range sp.demands {
 			for _, p := range d.payees {
-				if p.next != nil && len(spends) < mostContracts && !slices.ContainsFunc(spends, func(seen *spend) bool { return a.sameKeys(seen.holding, p.next) }) {
+				if p.next != nil && len(spends) < mostContracts && !a.isExhausted() && !slices.ContainsFunc(spends, func(seen *spend) bool { return a.sameKeys(seen.holding, p.next) }) {
 					spends = append(spends, a.spendOf(p))
 				}
 			}
@@ -53,10 +53,13 @@ func (a *auditor) holderOf(key term) string {
 	return string(p.BytesMontgomery())
 }
 
-func (a *auditor) checkOrder(key term) {
-	if b, _ := a.t.BytesValue(key); solve.HasSmallOrder(b) {
-		a.addWeakKeys([]term{key}, "anyone can sign for %s, because it is a key of small order")
-	}
+func (a *auditor) hasSmallOrder(key term) bool {
+	b, _ := a.t.BytesValue(key)
+	return solve.HasSmallOrder(b)
+}
+
+func (a *auditor) addSmallOrder(key term) {
+	a.addWeakKeys([]term{key}, "anyone can sign for %s, because it is a key of small order")
 }
 
 // A seat is a place for a signer in a check, and one key that can fill it.
@@ -75,12 +78,15 @@ func (a *auditor) checkSeats(sp *spend) {
 	for _, check := range sp.signatures {
 		for place, key := range check.keys {
 			for _, c := range a.cases(key) {
-				a.checkOrder(c.value)
+				filled := a.s.And(check.passes, c.when)
+				if a.hasSmallOrder(c.value) && a.mayHold(sp.succeeds, filled) {
+					a.addSmallOrder(c.value)
+				}
 				holder := a.holderOf(c.value)
 				if holder != "" && seats[holder] == nil {
 					holders = append(holders, holder)
 				}
-				seats[holder] = append(seats[holder], seat{check, place, c.value, a.s.And(check.passes, c.when)})
+				seats[holder] = append(seats[holder], seat{check, place, c.value, filled})
 			}
 		}
 	}
@@ -109,7 +115,7 @@ func (a *auditor) checkHolder(sp *spend, seats []seat) {
 func (a *auditor) countsTwice(sp *spend, first, second seat) (weak linear.Answer, reason string) {
 	x, y := first.check, second.check
 	switch together := x.passes == y.passes; {
-	case !a.s.Spend(10):
+	case a.isExhausted():
 		return linear.Unknown, ""
 	case together && first.place != second.place && len(x.signatures) > 1:
 		_, weak = a.s.Solve(sp.succeeds, first.filled, second.filled)

@@ -3,6 +3,7 @@ package audit
 import (
 	"math"
 
+	"github.com/equity-lang/equity/internal/base/lists"
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 )
@@ -32,6 +33,24 @@ func (sp *spend) single() *move {
 		sp.alone = sp.a.newMove(sp)
 	}
 	return sp.alone
+}
+
+// pair returns the transaction that also spends an equal output. It is nil if the
+// two cannot both demand an output, since a pair then gains no more than each alone.
+func (sp *spend) pair() *move {
+	if a, s := sp.a, sp.a.s; !sp.triedPair && len(sp.demands) > 0 {
+		sp.triedPair = true
+		twin := a.newSpend(sp.holding, sp.height)
+		if a.mayHold(sp.demandsAny(), twin.demandsAny(), s.Less(s.Number(sp.index), s.Number(twin.index))) {
+			sp.paired = a.newMove(sp, twin)
+		}
+	}
+	return sp.paired
+}
+
+// demandsAny returns the condition that a spend succeeds and demands some output.
+func (sp *spend) demandsAny() smt.Cond {
+	return sp.a.s.And(sp.succeeds, sp.a.s.Or(lists.Map(sp.demands, func(d *demand) smt.Cond { return d.active })...))
 }
 
 func (a *auditor) newMove(spends ...*spend) *move {

@@ -2,12 +2,14 @@ package audit
 
 import (
 	"fmt"
+	"iter"
 	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/printable"
+	"github.com/equity-lang/equity/internal/feature/contract"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 	"github.com/equity-lang/equity/safety"
 	"github.com/equity-lang/equity/types"
@@ -16,14 +18,26 @@ import (
 // names gives the items of a witness the names of a clause's parameters.
 type names map[term]string
 
-// witnessNames needs a spend whose template is known.
-func (sp *spend) witnessNames(clause int) names {
-	named, params, items := names{}, sp.template.Clauses[clause].Params, sp.witness
-	if len(sp.template.Clauses) > 1 {
-		items = items[1:]
+// params yields the items of the witness with the parameters of a clause that
+// they stand for. The template must be known.
+func (sp *spend) params(clause int) iter.Seq2[term, contract.Param] {
+	return func(yield func(term, contract.Param) bool) {
+		params, items := sp.template.Clauses[clause].Params, sp.witness
+		if len(sp.template.Clauses) > 1 {
+			items = items[1:]
+		}
+		for depth, x := range items[:min(len(items), len(params))] {
+			if !yield(x, params[len(params)-1-depth]) {
+				return
+			}
+		}
 	}
-	for depth, x := range items[:min(len(items), len(params))] {
-		named[x] = params[len(params)-1-depth].Name
+}
+
+func (sp *spend) witnessNames(clause int) names {
+	named := names{}
+	for item, p := range sp.params(clause) {
+		named[item] = p.Name
 	}
 	return named
 }

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/equity-lang/equity/internal/feature/solve"
@@ -12,8 +13,10 @@ import (
 // A need is a signature or a preimage that a spend may have to show.
 type need struct {
 	shown smt.Cond
-	// addTo puts it into the summary, given the names of the clause's parameters.
-	addTo func(*safety.Way, names)
+	// binds is the hash or the signed message. Whoever copies the spend cannot change what is in it.
+	binds term
+	// addTo puts it into the summary.
+	addTo func(*safety.Way, *describer)
 }
 
 var hashNames = map[symbolic.Kind]string{symbolic.SHA256: "sha256", symbolic.SHA3: "sha3", symbolic.Hash160: "hash160"}
@@ -47,27 +50,31 @@ func (a *auditor) needsOf(sp *spend) (needs []need) {
 
 // signersNeed leaves out the keys that the spender is free to choose, and lowers the quorum by them.
 func (a *auditor) signersNeed(sp *spend, check signatureCheck, shown smt.Cond, keys []term) need {
-	return need{shown, func(w *safety.Way, witness names) {
+	n := need{shown: shown, addTo: func(w *safety.Way, d *describer) {
 		signers := safety.Signers{Quorum: len(check.signatures), Message: check.message != sp.sigHash}
 		for _, key := range keys {
-			if a.t.Kind(key) == symbolic.Variable && !a.mayHold(sp.succeeds, shown, a.isNew(key), a.s.UsesSecret.Not()) || a.t.Kind(key) != symbolic.Variable {
-				signers.Keys = append(signers.Keys, a.valueOf(key, witness))
-			} else {
+			if a.t.Kind(key) == symbolic.Variable && !d.bound[key] && a.mayHold(d.cond, a.isNew(key)) {
 				signers.Quorum--
+			} else {
+				signers.Keys = append(signers.Keys, a.valueOf(key, d.names))
 			}
 		}
-		if signers.Quorum > 0 {
+		if signers.Quorum > 0 && !slices.ContainsFunc(w.Signers, func(s safety.Signers) bool { return reflect.DeepEqual(s, signers) }) {
 			w.Signers = append(w.Signers, signers)
 		}
 	}}
+	if a.isConstant(keys...) {
+		n.binds = check.message
+	}
+	return n
 }
 
 func (a *auditor) secretNeed(hash, digest term, shown smt.Cond) need {
-	return need{shown, func(w *safety.Way, witness names) {
+	return need{shown, hash, func(w *safety.Way, d *describer) {
 		secret := safety.Secret{Function: hashNames[a.t.Kind(hash)], Digest: a.valueOf(digest, nil)}
 		secret.Public = !a.s.IsSecret(hash, secret.Digest.Bytes)
 		a.t.Walk(hash, func(x term) bool {
-			if name := witness[x]; name != "" && !slices.Contains(secret.Params, name) {
+			if name := d.names[x]; name != "" && !slices.Contains(secret.Params, name) {
 				secret.Params = append(secret.Params, name)
 			}
 			return true

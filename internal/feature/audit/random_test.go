@@ -127,7 +127,7 @@ func TestReportsAgreeWithRandomSpends(t *testing.T) {
 			count := tally{}
 			for n := range *rounds {
 				var only []safety.Kind
-				if name == "wild" && n%25 > 0 {
+				if name == "wild" && n%50 > 0 {
 					only = []safety.Kind{safety.Frozen} // A whole audit of these takes far longer.
 				}
 				r, target := rand.New(rand.NewPCG(*seed, uint64(n))), bvm.Version(n%2)

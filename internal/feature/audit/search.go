@@ -76,6 +76,9 @@ func (a *auditor) search(aim *aim, start *position) (found bool, doubt string) {
 				queue = append(queue, next)
 			}
 		}
+		if a.isExhausted() {
+			return false, cmp.Or(doubt, tooHard)
+		}
 	}
 	return false, doubt
 }
@@ -100,8 +103,8 @@ func (a *auditor) routesFrom(aim *aim, from *position) (routes []*route, unfollo
 	if !a.mayHold(r.cond) {
 		return nil, unfollowed
 	}
-	if routes = []*route{r}; aim.pairs && len(from.demands) > 0 {
-		routes = append(routes, a.newRoute(aim, from, a.newMove(from.spend, from.second())))
+	if routes = []*route{r}; aim.pairs && from.pair() != nil {
+		routes = append(routes, a.newRoute(aim, from, from.pair()))
 	}
 	return routes, unfollowed
 }
@@ -112,6 +115,7 @@ func (a *auditor) mayHold(conds ...smt.Cond) bool {
 }
 
 // successors returns the contracts that the first of the routes may pass the locked asset to.
+// It leaves some out if the budget is used up.
 func (a *auditor) successors(routes []*route) (next []*position) {
 	if len(routes) == 0 {
 		return nil
@@ -120,7 +124,7 @@ func (a *auditor) successors(routes []*route) (next []*position) {
 	for _, d := range r.move.demands {
 		for _, p := range d.payees {
 			cond := s.And(r.cond, r.move.owed[d], p.when, a.isLocked(r.move, d), s.Positive(d.amount))
-			if p.next != nil && a.mayHold(cond) {
+			if p.next != nil && a.mayHold(cond) && !a.isExhausted() {
 				next = append(next, a.follow(r, d, p, cond))
 			}
 		}

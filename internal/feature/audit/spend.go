@@ -10,6 +10,7 @@ import (
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 	"github.com/equity-lang/equity/internal/feature/symbolic"
+	"github.com/equity-lang/equity/types"
 )
 
 // A spend is a run of a holding's code as one input, on a witness of its own.
@@ -29,8 +30,8 @@ type spend struct {
 	signatures []signatureCheck
 
 	// These are built when they are first needed.
-	twin  *spend
-	alone *move
+	alone, paired *move
+	triedPair     bool
 }
 
 // A signatureCheck is a CHECKSIG or a CHECKMULTISIG.
@@ -53,16 +54,22 @@ func (a *auditor) newSpend(h *holding, height term) *spend {
 	run.Record, run.ChildrenMayStarve = true, true
 	sp := &spend{holding: h, a: a, Result: t.Execute(run), height: height}
 	sp.rename(ctx)
-	if a.s.Spend(10*(t.Work()-before)) && len(sp.Queries) <= mostQueries {
-		sp.noteComparisons()
-		sp.suggestPublic()
-		sp.succeeds = a.s.Cond(sp.Success)
-		sp.readQueries()
-	} else {
-		sp.Result = symbolic.Result{Success: symbolic.False, EnoughGas: symbolic.True, Gas: t.Int(0), Stops: []symbolic.Stop{{Reason: "it is too large", When: symbolic.True}}}
+	steps := 10 * (t.Work() - before)
+	if a.s.Spend(steps); steps > int(stepsPerCheck) || len(sp.Queries) > mostQueries {
+		sp.Result = symbolic.Result{Success: symbolic.False, EnoughGas: symbolic.True, Gas: t.Int(0), Stops: []symbolic.Stop{tooLarge()}}
+		return sp
+	}
+	sp.noteComparisons()
+	sp.suggestPublic()
+	sp.succeeds = a.s.Cond(sp.Success)
+	if sp.readQueries(); a.isExhausted() {
+		// The translation may have given up on a preimage, and it outlives this check's budget.
+		sp.Stops = append(sp.Stops, tooLarge())
 	}
 	return sp
 }
+
+func tooLarge() symbolic.Stop { return symbolic.Stop{Reason: "it is too large", When: symbolic.True} }
 
 // terms returns a pointer to each term of the result.
 func (sp *spend) terms() []*term {
@@ -172,11 +179,17 @@ func (sp *spend) noteComparisons() {
 	})
 }
 
-// suggestPublic tells the solver which item of the witness each public argument is meant for.
+// suggestPublic tells the solver which item of the witness each public argument
+// is meant for. A program that is public is somebody else's, and no choice of the spender.
 func (sp *spend) suggestPublic() {
-	for i := 0; sp.template != nil && len(sp.a.public) > 0 && i < len(sp.template.Clauses); i++ {
-		for item, name := range sp.witnessNames(i) {
-			sp.a.s.Suggest(item, sp.a.public[name]...)
+	a := sp.a
+	for i := 0; sp.template != nil && len(a.public) > 0 && i < len(sp.template.Clauses); i++ {
+		for item, p := range sp.params(i) {
+			for _, value := range a.public[p.Name] {
+				if a.s.Suggest(item, value); p.Type == types.Program {
+					a.noteComparison(item, a.t.Bytes(value))
+				}
+			}
 		}
 	}
 }
@@ -235,14 +248,6 @@ func (sp *spend) readQueries() {
 			sp.signatures = append(sp.signatures, signatureCheck{keys, signatures, message, holds})
 		}
 	}
-}
-
-// second returns the spend of an equal output in the same transaction.
-func (sp *spend) second() *spend {
-	if sp.twin == nil {
-		sp.twin = sp.a.newSpend(sp.holding, sp.height)
-	}
-	return sp.twin
 }
 
 // calls returns the condition that the witness picks a clause of the template.

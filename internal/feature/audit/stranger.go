@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/equity-lang/equity/internal/base/signature"
-	"github.com/equity-lang/equity/internal/feature/solve"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
 )
 
@@ -53,14 +52,9 @@ func (a *auditor) isAmong(item term, values []term) smt.Cond {
 	return a.s.Or(same...)
 }
 
-func (a *auditor) isForgeable(key term) smt.Cond { return a.isAmong(key, a.smallOrderIDs(key)) }
-
-// smallOrderIDs returns the keys of small order that a key may be.
-func (a *auditor) smallOrderIDs(key term) []term {
-	return slices.DeleteFunc(slices.Clone(a.candidateIDs(key)), func(id term) bool {
-		b, _ := a.t.BytesValue(id)
-		return !solve.HasSmallOrder(b)
-	})
+// isForgeable returns the condition that a key is a known one of small order.
+func (a *auditor) isForgeable(key term) smt.Cond {
+	return a.isAmong(key, slices.DeleteFunc(slices.Clone(a.candidateIDs(key)), func(id term) bool { return !a.hasSmallOrder(id) }))
 }
 
 func (a *auditor) candidateIDs(id term) []term {
@@ -130,6 +124,9 @@ func (a *auditor) keepsPayments(m *move) smt.Cond {
 func (a *auditor) refund(m *move, d *demand, p *payee) smt.Cond {
 	if p.next == nil {
 		return smt.False
+	}
+	if a.isExhausted() {
+		return smt.True
 	}
 	s, sp := a.s, a.spendOf(p)
 	back := sp.single()

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"reflect"
 	"slices"
 
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
@@ -31,18 +32,21 @@ func (a *auditor) summarizeClause(index int, needs []need) safety.Clause {
 	if isRelayed {
 		left = s.And(left, sp.single().relayed)
 	}
-	for {
+	for tries := 0; ; tries++ {
 		m, answer := s.Solve(left)
-		if m == nil || len(c.Ways) == mostWays {
+		if m == nil || len(c.Ways) == mostWays || tries == 4*mostWays {
 			c.Partial = c.Partial || answer != linear.Impossible
 			break
 		}
-		d := &describer{auditor: a, names: sp.witnessNames(index), cond: left, model: m}
+		d := &describer{auditor: a, names: sp.witnessNames(index), cond: left, model: m, bound: map[term]bool{}}
 		way := d.describe(needs)
 		if !isRelayed {
 			way.Cautions = append(way.Cautions, "It demands an output of 0, which nodes do not relay. Only a miner can include it.")
 		}
-		c.Ways, left = append(c.Ways, way), s.And(left, s.And(d.covers...).Not())
+		if !slices.ContainsFunc(c.Ways, func(w safety.Way) bool { return reflect.DeepEqual(w, way) }) {
+			c.Ways = append(c.Ways, way)
+		}
+		left = s.And(left, s.And(d.covers...).Not())
 	}
 	slices.SortStableFunc(c.Ways, func(v, w safety.Way) int { return cmp.Compare(v.Heights.Min, w.Heights.Min) })
 	if len(c.Ways) == 0 && !c.Partial {
@@ -58,6 +62,8 @@ type describer struct {
 	// cond holds for the spends of the way, and model is one of them.
 	cond  smt.Cond
 	model *smt.Model
+	// bound holds the items of the witness that a secret or a signed message fixes.
+	bound map[term]bool
 	// covers all hold for each spend that the description makes no news.
 	covers []smt.Cond
 }
@@ -75,6 +81,7 @@ func (d *describer) fix(c smt.Cond) bool {
 func (d *describer) describe(needs []need) (w safety.Way) {
 	s, m := d.s, d.first.single()
 	var outputs []func()
+	gain := m.gain
 	for _, dm := range m.demands {
 		if !d.fix(dm.active) {
 			continue
@@ -83,15 +90,20 @@ func (d *describer) describe(needs []need) (w safety.Way) {
 		assets := d.cases(dm.asset)
 		asset := assets[slices.IndexFunc(assets, func(c option) bool { return d.model.Holds(c.when) })]
 		d.fix(s.And(dm.payees[i].when, asset.when))
-		outputs = append(outputs, func() { d.addOutput(&w, dm, dm.payees[i], asset.value) })
+		outputs = append(outputs, func() {
+			p := dm.payees[i]
+			if d.addOutput(&w, dm, p, asset.value); p.chosen && d.bound[p.program] && asset.value == d.first.asset {
+				gain = gain.Minus(dm.amount)
+			}
+		})
 	}
 	d.addNeeds(&w, needs)
 	w.Heights = d.heights()
 	for _, add := range outputs {
 		add()
 	}
-	gain := d.rangeOf(m.gain)
-	w.Takes, w.Adds = amounts(gain), amounts(gain.Times(big.NewInt(-1)))
+	taken := d.rangeOf(gain)
+	w.Takes, w.Adds = amounts(taken), amounts(taken.Times(big.NewInt(-1)))
 	d.addCautions(&w)
 	return w
 }
@@ -116,11 +128,18 @@ func (d *describer) addNeeds(w *safety.Way, needs []need) {
 		}
 	}
 	d.cond = s.And(d.cond, withoutOthers())
-	for _, n := range needs {
-		if d.model.Holds(n.shown) && d.fix(n.shown) {
-			n.addTo(w, d.names)
+	shown := slices.DeleteFunc(slices.Clone(needs), func(n need) bool { return !d.model.Holds(n.shown) })
+	for _, n := range shown {
+		if d.fix(n.shown); n.binds != 0 {
+			d.t.Walk(n.binds, func(x term) bool { d.bound[x] = true; return true })
 		}
 	}
+	for _, n := range shown {
+		n.addTo(w, d)
+	}
+	slices.SortStableFunc(w.Signers, func(a, b safety.Signers) int {
+		return cmp.Or(cmp.Compare(len(a.Keys), len(b.Keys)), cmp.Compare(a.Keys[0].Name, b.Keys[0].Name))
+	})
 }
 
 // bounds returns a range that holds x in every spend of the way.
@@ -189,7 +208,7 @@ func (d *describer) addOutput(w *safety.Way, dm *demand, p *payee, asset term) {
 	} else {
 		w.Sends = append(w.Sends, out)
 	}
-	if p.next != nil && d.isDeadEnd(dm, p) {
+	if p.next != nil && !d.isExhausted() && d.isDeadEnd(dm, p) {
 		w.Cautions = append(w.Cautions, fmt.Sprintf("What goes to %s can never leave it.", d.spell(p.next, d.names)))
 	}
 }
@@ -207,10 +226,10 @@ func (d *describer) addCautions(w *safety.Way) {
 	if !signed && len(w.Signers)+len(w.Secrets) > 0 && w.Takes.Max > 0 {
 		w.Cautions = append(w.Cautions, "A spend shows what the spender knows, so anyone who sees it can copy it and take the value first.")
 	}
-	if len(w.Sends) == 0 {
+	if len(w.Sends) == 0 || sp.pair() == nil {
 		return
 	}
-	pair := d.newMove(sp, sp.second())
+	pair := sp.pair()
 	if m, _ := s.Solve(d.cond, pair.valid, d.sharedOutput(pair, func(dm *demand) smt.Cond { return d.isLocked(pair, dm) })); m != nil {
 		w.Cautions = append(w.Cautions, "Whoever spends two equal deposits together can send one on and keep the other.")
 	}

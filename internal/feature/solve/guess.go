@@ -6,10 +6,10 @@ import (
 	"github.com/equity-lang/equity/internal/feature/symbolic"
 )
 
-// Suggest gives values that [Solver.Guess] should try first for a variable. It
+// Suggest gives a value that [Solver.Guess] should try first for a variable. It
 // must come before any term with that variable is translated.
-func (s *Solver) Suggest(variable symbolic.Term, values ...[]byte) {
-	s.suggested[variable] = append(s.suggested[variable], values...)
+func (s *Solver) Suggest(variable symbolic.Term, value []byte) {
+	s.suggested[variable] = append(s.suggested[variable], value)
 }
 
 // Guess looks for bytes that x can come to and that accept takes. For the
