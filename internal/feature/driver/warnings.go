@@ -24,7 +24,7 @@ func addWarnings(contracts []Contract, imported diag.List, config Config) {
 			ofText = append(allowed.read(file), lint.HiddenText(file)...)
 			sortByPlace(ofText)
 		}
-		allowed.contract = syntax
+		allowed.contract, linter.Linker = syntax, c.Linker
 
 		// A contract gets those about the text in and above it, and the file's last one the rest.
 		found = found[:0]
