@@ -1,8 +1,11 @@
 package lint
 
 import (
+	"slices"
+
 	"github.com/equity-lang/equity/internal/feature/lint/logic"
 	"github.com/equity-lang/equity/internal/feature/lint/paths"
+	"github.com/equity-lang/equity/types"
 )
 
 // fixed returns the condition under which the contract, and not the spender,
@@ -95,14 +98,24 @@ func (p *pass) fixedGiven(pinned pins) logic.Test {
 		op := p.Op(t)
 		byOperands := logic.Bool(op != paths.Witness)
 		for i, operand := range p.Parts(t) {
-			// Whichever part of a fixed table the spender picks, the contract has put it there.
-			isOffset := op == paths.Slice && i == 1
+			isOffset := op == paths.Slice && i == 1 && p.picksAnEntry(t)
 			if !isOffset && p.Chosen(operand.Term) && (op != paths.Instance || p.hasRole(p.Callee(t), i, givesControl)) {
 				byOperands = p.And(byOperands, fixed.Of(operand.Term))
 			}
 		}
 		return p.Or(pinned.of(t), byOperands)
 	})
+}
+
+// picksAnEntry reports whether a slice is harmless at any offset that it can have.
+// Bytes that straddle two keys are nobody's key, but those that straddle two
+// programs can be one that anyone can spend.
+func (p *pass) picksAnEntry(slice logic.Term) bool {
+	var buffer [1]logic.Part
+	size := p.Interval(p.SizeOf(slice))
+	_, offset := p.Linear(p.Operand(slice, 1), &buffer)
+	straddles := func(part logic.Part) bool { return p.Chosen(part.Term) && part.Factor%size.Min != 0 }
+	return size.Min == size.Max && size.Min > 0 && (size.Min == int64(types.PublicKey.Size()) || !slices.ContainsFunc(offset, straddles))
 }
 
 // byStranger returns the condition that the spender holds none of the keys that
