@@ -22,6 +22,7 @@ func ambiguousConcat(p *pass) {
 		})
 	}
 
+	// The boundary has moved if the whole has one size in both spends, and its left part has not.
 	other := p.Walk(p.Index, paths.Second)
 	given := p.All(p.Succeeds, other.Succeeds, p.signedSizes(p.Clause), p.signedSizes(other))
 	fixed, loose := p.newFixedTest(false), map[logic.Term]logic.Term{}
@@ -67,7 +68,8 @@ func (p *pass) sameInBoth(fixed logic.Test, part, twin logic.Term) logic.Cond {
 	return p.Implies(fixed.Of(part), p.Equal(p.SizeOf(part), p.SizeOf(twin)))
 }
 
-// looseSize returns the size of the parts of a concatenation that do not state their own.
+// looseSize returns the size of a concatenation without what concatpush added.
+// A push starts with its own size, so no byte can move across its end.
 func (p *pass) looseSize(t logic.Term, known map[logic.Term]logic.Term) logic.Term {
 	size, isKnown := known[t]
 	if isKnown {

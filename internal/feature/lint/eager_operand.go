@@ -12,6 +12,7 @@ func eagerOperand(p *pass) {
 	}
 	given := p.And(p.Definitions, p.ProductRules())
 	guardsInVain := func(g *paths.Guard) logic.Cond {
+		// The guard may test the whole divisor, or one factor of it.
 		byZero, factors := logic.False, p.Factors(g.Divisor)
 		if factors[0] != g.Divisor {
 			factors = append(factors, g.Divisor)

@@ -37,33 +37,33 @@ func (p *pass) newFixedTest(intoConcats bool) logic.Test {
 	}
 	test := p.fixedGiven(nil)
 	for range min(rounds, mostRounds) {
-		test = p.fixedGiven(p.pinned(test, intoConcats))
+		test = p.fixedGiven(p.fixedByEqualities(test, intoConcats))
 	}
 	return test
 }
 
-// pins holds the condition under which equalities fix each term. It is False for the rest.
-type pins map[logic.Term]logic.Cond
+// termConditions gives some terms a condition. That of any other term is False.
+type termConditions map[logic.Term]logic.Cond
 
-func (all pins) of(t logic.Term) logic.Cond {
-	if c, isPinned := all[t]; isPinned {
+func (all termConditions) of(t logic.Term) logic.Cond {
+	if c, has := all[t]; has {
 		return c
 	}
 	return logic.False
 }
 
-// pinned returns the terms that the clause compares with a fixed one, and those
-// that can be worked out from such a term.
-func (p *pass) pinned(fixed logic.Test, intoConcats bool) pins {
-	all := pins{}
-	pin := func(t logic.Term, when logic.Cond) {
+// fixedByEqualities returns when each term is fixed because it equals a fixed one,
+// or because a hash, an instance or a concatenation that it is a part of does.
+func (p *pass) fixedByEqualities(fixed logic.Test, intoConcats bool) termConditions {
+	all := termConditions{}
+	fix := func(t logic.Term, when logic.Cond) {
 		if p.Chosen(t) {
 			all[t] = p.Or(all.of(t), when)
 		}
 	}
 	for _, e := range p.Equalities {
-		pin(e.Sides[0], p.And(e.Equal, fixed.Of(e.Sides[1])))
-		pin(e.Sides[1], p.And(e.Equal, fixed.Of(e.Sides[0])))
+		fix(e.Sides[0], p.And(e.Equal, fixed.Of(e.Sides[1])))
+		fix(e.Sides[1], p.And(e.Equal, fixed.Of(e.Sides[0])))
 	}
 	p.Spend(int(p.EndTerm - p.FirstTerm))
 	for t := p.EndTerm - 1; t >= p.FirstTerm; t-- {
@@ -71,13 +71,13 @@ func (p *pass) pinned(fixed logic.Test, intoConcats bool) pins {
 		case when == logic.False:
 		case op == logic.Choice:
 			c, x, y := p.Arms(t)
-			pin(x, p.And(when, c))
-			pin(y, p.And(when, c.Not()))
+			fix(x, p.And(when, c))
+			fix(y, p.And(when, c.Not()))
 		case p.isShortenedHash(t):
-			pin(p.Operand(t, 0), when)
+			fix(p.Operand(t, 0), when)
 		case op == paths.Hash, op == paths.Wrap, op == paths.Instance, op == paths.ToBytes, op == paths.ConcatPush && intoConcats, op == paths.Concat && intoConcats:
 			for _, operand := range p.Parts(t) {
-				pin(operand.Term, when)
+				fix(operand.Term, when)
 			}
 		}
 	}
@@ -90,7 +90,9 @@ func (p *pass) isShortenedHash(t logic.Term) bool {
 	return p.Op(t) == paths.Slice && p.Op(p.Operand(t, 0)) == paths.Hash && p.Interval(p.SizeOf(t)).Min >= shortestHash
 }
 
-func (p *pass) fixedGiven(pinned pins) logic.Test {
+// fixedGiven returns the test of whether a term is among those known to be fixed,
+// or is computed only from such terms.
+func (p *pass) fixedGiven(fixedWhen termConditions) logic.Test {
 	return p.NewTest(func(fixed logic.Test, t logic.Term) logic.Cond {
 		if !p.Chosen(t) {
 			return logic.True
@@ -103,7 +105,7 @@ func (p *pass) fixedGiven(pinned pins) logic.Test {
 				byOperands = p.And(byOperands, fixed.Of(operand.Term))
 			}
 		}
-		return p.Or(pinned.of(t), byOperands)
+		return p.Or(fixedWhen.of(t), byOperands)
 	})
 }
 

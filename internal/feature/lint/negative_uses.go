@@ -25,24 +25,25 @@ func (p *pass) riskyUses() (uses []riskyUse) {
 	}
 	amounts, numbers := p.negativeTest(true), p.negativeTest(false)
 
-	// A cap lets a negative amount pass a check, or run a block, that is meant for small ones.
-	uncapped, unlikeZero := p.withoutCaps(amounts, false), p.withoutCaps(amounts, true)
-	needs := func(r logic.Rewriter, c logic.Cond) logic.Cond { return p.And(c, r.Of(c).Not()) }
+	// An upper limit, as in n <= cap, is meant for small amounts but lets negative ones pass too.
+	// A condition relies on that if it holds, and stops holding once they are refused.
+	refuseAll, refuseUnlikeZero := p.refuseNegatives(amounts, false), p.refuseNegatives(amounts, true)
+	reliesOn := func(refuse logic.Rewriter, c logic.Cond) logic.Cond { return p.And(c, refuse.Of(c).Not()) }
 	for _, c := range p.Checks {
 		if c.Kind == paths.Verified {
-			add(c.Site, needs(uncapped, c.Holds))
+			add(c.Site, reliesOn(refuseAll, c.Holds))
 		}
 	}
 	for _, b := range p.Branches {
 		arms, conds := [2]paths.Arm{b.Then, b.Else}, [2]logic.Cond{b.Cond, b.Cond.Not()}
 		for i, c := range conds {
 			switch other := arms[1-i]; {
-			case other.Fails:
-				add(b.Site, needs(uncapped, c))
-			case other.Acts == logic.False:
-				add(b.Site, p.And(needs(uncapped, c), arms[i].Acts))
-			default:
-				add(b.Site, needs(unlikeZero, c))
+			case other.Fails: // The if is a verify in other words.
+				add(b.Site, reliesOn(refuseAll, c))
+			case other.Acts == logic.False: // The condition lets a block run.
+				add(b.Site, p.And(reliesOn(refuseAll, c), arms[i].Acts))
+			default: // Some arm has to run, so the one that 0 takes is no surprise.
+				add(b.Site, reliesOn(refuseUnlikeZero, c))
 			}
 		}
 	}
@@ -67,7 +68,7 @@ func (p *pass) riskyUses() (uses []riskyUse) {
 }
 
 // negativeTest returns the test of whether a number is computed from a negative
-// one that the spender chose.
+// one that the spender chose. onlyAmounts restricts that to the type Amount.
 func (p *pass) negativeTest(onlyAmounts bool) logic.Test {
 	return p.NewTest(func(negative logic.Test, t logic.Term) logic.Cond {
 		switch op := p.Op(t); {
@@ -78,7 +79,7 @@ func (p *pass) negativeTest(onlyAmounts bool) logic.Test {
 			}
 		case op == paths.ToNumber && !onlyAmounts:
 			return p.Negative(t)
-		case op == paths.Absolute && p.Op(p.Operand(t, 0)) == paths.Witness:
+		case op == paths.Absolute && p.Op(p.Operand(t, 0)) == paths.Witness: // abs is a cure.
 		case op == logic.Sum, op == logic.LargeSum, op == paths.Absolute, op == paths.Product, op == paths.Quotient, op == paths.Division, op == paths.OtherOperation:
 			return negative.OfAnyOperand(t)
 		}
@@ -86,10 +87,10 @@ func (p *pass) negativeTest(onlyAmounts bool) logic.Test {
 	})
 }
 
-// withoutCaps returns a rewriter that makes a comparison false where a negative
-// amount helps it to hold. A test of the sign stays as it is. If unlikeZero is
-// set, so does a comparison that an amount of 0 would pass.
-func (p *pass) withoutCaps(negative logic.Test, unlikeZero bool) logic.Rewriter {
+// refuseNegatives returns a rewriter that makes an upper limit false where it is
+// applied to a negative amount. It leaves tests of the sign alone. If unlikeZero
+// is set, it also leaves alone a comparison that an amount of 0 would pass.
+func (p *pass) refuseNegatives(negative logic.Test, unlikeZero bool) logic.Rewriter {
 	return p.NewRewriter(func(c logic.Comparison) logic.Cond {
 		if op := p.Op(c.Form); (op == paths.Witness || op == logic.Choice) && (c.Bound == 0 || c.Bound == -1) {
 			return c.Cond

@@ -12,11 +12,12 @@ import (
 // paddedArgument warns of a number or a Boolean that goes from the witness into
 // an instance with whatever bytes the spender gave it.
 func paddedArgument(p *pass) {
-	mayBeOdd := func(arg paths.Argument) bool { return arg.Raw != logic.False && !arg.Param().Type.IsBytes() }
-	if !slices.ContainsFunc(p.Arguments, mayBeOdd) {
+	isRawNumber := func(arg paths.Argument) bool { return arg.Raw != logic.False && !arg.Param().Type.IsBytes() }
+	if !slices.ContainsFunc(p.Arguments, isRawNumber) {
 		return
 	}
-	unpadded := pins{}
+	// A required == compares bytes, so a number that equals a computed one has no padding.
+	unpadded := termConditions{}
 	for _, e := range p.Equalities {
 		for _, side := range e.Sides {
 			unpadded[side] = p.Or(unpadded.of(side), p.All(logic.Bool(e.Required), e.When, e.Computed))
@@ -24,7 +25,7 @@ func paddedArgument(p *pass) {
 	}
 	padded := p.NewTest(func(_ logic.Test, t logic.Term) logic.Cond { return unpadded.of(t).Not() })
 	hazard := func(arg *paths.Argument) logic.Cond {
-		if !mayBeOdd(*arg) {
+		if !isRawNumber(*arg) {
 			return logic.False
 		}
 		return p.All(arg.Raw, unpadded.of(arg.Value).Not(), padded.Of(arg.Value))
