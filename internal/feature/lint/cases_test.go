@@ -61,6 +61,7 @@ contract Tagged(k: PublicKey, t: Integer, b: Boolean) locks v { clause c(s: Sign
 const library = `
 fn small(u32 x) -> u32 { return x; }
 fn word(u64 x) -> u64 { return x; }
+fn spin(u32 rounds, u32 x) -> u32 { u32 mut y = x; for (u32 i = 0; i < rounds; i++) { y = y ^ i; } return y; }
 `
 
 func declarations(names []string, text string) string {
@@ -122,7 +123,7 @@ func readCases(t testing.TB) (cases []testCase) {
 }
 
 func withImport(src string) string {
-	if strings.Contains(src, "small(") || strings.Contains(src, "word(") {
+	if strings.Contains(src, "small(") || strings.Contains(src, "word(") || strings.Contains(src, "spin(") {
 		return "import './library.ola'\n" + src
 	}
 	return src
