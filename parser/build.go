@@ -19,6 +19,8 @@ type builder struct {
 	errors diag.List
 	// tooDeep is set once the nesting is past the limit, which ends the parse.
 	tooDeep error
+	// Names are the commonest nodes, so they are allocated in batches.
+	spareIdents []ast.Ident
 
 	// The rest belongs to the contract that is being parsed.
 	clauses []*ast.Clause
@@ -78,8 +80,12 @@ func (b *builder) node(at diag.Span) ast.Node {
 }
 
 func (b *builder) ident(name antlr.Token) *ast.Ident {
-	at := syntax.SpanOf(name)
-	return &ast.Ident{Node: b.node(at), Name: b.file.Source.Slice(at)}
+	if len(b.spareIdents) == 0 {
+		b.spareIdents = make([]ast.Ident, 12)
+	}
+	at, ident := syntax.SpanOf(name), &b.spareIdents[0]
+	*ident, b.spareIdents = ast.Ident{Node: b.node(at), Name: b.file.Source.Slice(at)}, b.spareIdents[1:]
+	return ident
 }
 
 func (b *builder) unquote(at diag.Span) string {

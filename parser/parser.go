@@ -43,6 +43,7 @@ func ParsePartial(f *diag.File) (*ast.File, diag.List) {
 			err = grammar.Reparse(tokens, b, failsAt, (&recovery{builder: b}).repair)
 		}
 		b.file.Comments = tokens.Comments
+		tokens.Release()
 	}
 	b.report(err)
 	return b.file, report.Arrange(b.errors)

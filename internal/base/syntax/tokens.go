@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -26,10 +27,24 @@ type Tokens struct {
 // counted apart from its own. The tree builders apply the exact limit.
 const mostBrackets = 2*limit.Depth + 2
 
+// spareTokens lets small files reuse the memory of their tokens.
+var spareTokens = sync.Pool{New: func() any { return new(Tokens) }}
+
+const mostSpareTokens = 1 << 16
+
+// Release lets a later call of Lex reuse t, which must not be used again. Calling it is optional.
+func (t *Tokens) Release() {
+	if cap(t.list) <= mostSpareTokens {
+		*t = Tokens{list: t.list}
+		spareTokens.Put(t)
+	}
+}
+
 // Lex returns the tokens of a file. An error is a [diag.List].
 func (l *Lexer) Lex(f *diag.File) (*Tokens, error) {
 	text := f.Text()
-	t := &Tokens{Lexer: l, File: f, list: make([]token, 0, min(len(text)/4+8, 1<<16))}
+	t := spareTokens.Get().(*Tokens)
+	*t = Tokens{Lexer: l, File: f, list: slices.Grow(t.list[:0], min(len(text)/4+8, mostSpareTokens))}
 	brackets, hasInvalid := 0, false
 	for kind, at := range l.Scan(text) {
 		switch text[at.Start] {
