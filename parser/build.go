@@ -21,6 +21,9 @@ type builder struct {
 	tooDeep error
 	// Names are the commonest nodes, so they are allocated in batches.
 	spareIdents []ast.Ident
+	// lastStatement is released when the next one ends, since the parser still
+	// writes to a context as it leaves the rule.
+	lastStatement *gen.StatementContext
 
 	// The rest belongs to the contract that is being parsed.
 	clauses []*ast.Clause
@@ -47,6 +50,8 @@ func (b *builder) Ended(rule antlr.ParserRuleContext) error {
 		if isReal || c.GetBranch() != nil {
 			b.blocks.Add(c, b.statement(c))
 		}
+		b.lastStatement.Release()
+		b.lastStatement = c
 	case *gen.BlockContext:
 		b.blocks.End(c)
 	case *gen.ClauseContext:

@@ -10,11 +10,13 @@ import (
 	gen "github.com/equity-lang/equity/internal/base/syntax/equitygen"
 )
 
-// expr returns nil for an optional expression that is absent.
+// expr returns nil for an optional expression that is absent. It releases c, so
+// nothing can be read from that afterwards.
 func (b *builder) expr(c gen.IExprContext, depth int) ast.Expr {
 	if c == nil {
 		return nil
 	}
+	defer c.(*gen.ExprContext).Release()
 	at := syntax.SpanOfRule(c)
 	if !b.allows(depth, at) {
 		return nil

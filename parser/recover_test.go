@@ -108,7 +108,7 @@ contract Second() locks value { clause c() { unlock value } }`
 
 func TestTypingAndSlips(t *testing.T) {
 	for end := range len(sample) + 1 {
-		parsePartial(t, sample[:end])
+		_, _ = parsePartial(t, sample[:end])
 	}
 	r, words := rand.New(rand.NewPCG(1, 2)), strings.Split(sample, " ")
 	for range 3000 {
@@ -116,13 +116,13 @@ func TestTypingAndSlips(t *testing.T) {
 		for range 1 + r.IntN(4) {
 			slipped[r.IntN(len(words))] = words[r.IntN(len(words))] + []string{"", " ", "\n", " {", " }"}[r.IntN(5)]
 		}
-		parsePartial(t, strings.Join(slipped, " "))
+		_, _ = parsePartial(t, strings.Join(slipped, " "))
 	}
 }
 
 func FuzzParsePartial(f *testing.F) {
 	f.Add(sample)
-	f.Fuzz(func(t *testing.T, src string) { parsePartial(t, src) })
+	f.Fuzz(func(t *testing.T, src string) { _, _ = parsePartial(t, src) })
 }
 
 // parsePartial also checks what holds for every tree.

@@ -1,6 +1,9 @@
 // Command generate writes the Go lexer and parser for an ANTLR grammar.
 //
-//	generate GRAMMAR.g4 DIRECTORY
+//	generate GRAMMAR.g4 DIRECTORY [CONTEXT...]
+//
+// Each CONTEXT, such as ExprContext, is a type that the parser is to take from a
+// pool. The package must then have a function such as reuseExprContext.
 //
 // It fetches the pinned generator once, and keeps it in the user's cache.
 package main
@@ -16,7 +19,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 )
 
@@ -30,19 +32,15 @@ const (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 3 {
-		log.Fatal("usage: generate GRAMMAR.g4 DIRECTORY")
+	if len(os.Args) < 3 {
+		log.Fatal("usage: generate GRAMMAR.g4 DIRECTORY [CONTEXT...]")
 	}
-	if err := generate(os.Args[1], os.Args[2]); err != nil {
+	if err := generate(os.Args[1], os.Args[2], os.Args[3:]); err != nil {
 		log.Fatal("generate: ", err)
 	}
 }
 
-// ANTLR ends each rule with a goto that cannot be reached, only to keep a label
-// in use. Every rule here uses the label anyway, and go vet objects to the goto.
-var unreachableGoto = regexp.MustCompile(`(?m)^\s*goto errorExit // Trick.*\n`)
-
-func generate(grammar, directory string) error {
+func generate(grammar, directory string, pooled []string) error {
 	scratch, err := os.MkdirTemp("", "antlr")
 	if err != nil {
 		return err
@@ -70,7 +68,12 @@ func generate(grammar, directory string) error {
 		if err != nil {
 			return err
 		}
-		if code, err = patch(file, code); err != nil {
+		if strings.HasSuffix(file, "_parser.go") {
+			if code, err = patchParser(code, pooled); err != nil {
+				return err
+			}
+		}
+		if code, err = format.Source(code); err != nil {
 			return err
 		}
 		if err := os.WriteFile(filepath.Join(directory, filepath.Base(file)), code, 0o644); err != nil {
@@ -78,15 +81,6 @@ func generate(grammar, directory string) error {
 		}
 	}
 	return nil
-}
-
-// patch returns a generated file as it is committed. It fails if the generator's
-// output has changed so that the patch no longer applies.
-func patch(name string, code []byte) ([]byte, error) {
-	if strings.HasSuffix(name, "_parser.go") && !unreachableGoto.Match(code) {
-		return nil, fmt.Errorf("%s has no unreachable goto to remove: update or delete that patch", filepath.Base(name))
-	}
-	return format.Source(unreachableGoto.ReplaceAll(code, nil))
 }
 
 // fetchGenerator returns the path of the generator's jar.

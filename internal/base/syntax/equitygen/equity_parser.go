@@ -2107,7 +2107,7 @@ type StatementContext struct {
 }
 
 func NewEmptyStatementContext() *StatementContext {
-	var p = new(StatementContext)
+	var p = reuseStatementContext()
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_statement
 	return p
@@ -2121,7 +2121,7 @@ func InitEmptyStatementContext(p *StatementContext) {
 func (*StatementContext) IsStatementContext() {}
 
 func NewStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementContext {
-	var p = new(StatementContext)
+	var p = reuseStatementContext()
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2883,7 +2883,7 @@ type ExprContext struct {
 }
 
 func NewEmptyExprContext() *ExprContext {
-	var p = new(ExprContext)
+	var p = reuseExprContext()
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
 	p.RuleIndex = EquityParserRULE_expr
 	return p
@@ -2897,7 +2897,7 @@ func InitEmptyExprContext(p *ExprContext) {
 func (*ExprContext) IsExprContext() {}
 
 func NewExprContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExprContext {
-	var p = new(ExprContext)
+	var p = reuseExprContext()
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
