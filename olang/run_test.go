@@ -15,6 +15,7 @@ import (
 const loops = `
 fn spin() { for (u32 i = 0; true; i = 0) {} }
 fn write_for_ever() { u32[65536] mut a = [0; 65536]; for (u32 i = 0; true; i = (i + 1) % 65536) { a[i] = i; } }
+fn fill() -> u32 { u32[65536] mut a = [0; 65536]; for u32 i in 0..65536 { a[i] = i; } return a[65535]; }
 fn log_for_ever() { for (u32 i = 0; true; i = 0) { log(""); } }
 fn log_lines(u32 n) -> u32 { for u32 i in 0..n { log("{}", i); } return n; }
 fn log_arrays(u32 n) -> u32 { u32[1000] a = [n; 1000]; for u32 i in 0..n { log("{}", a); } return n; }`
@@ -24,6 +25,12 @@ func TestALoopThatCopiesEndsBeforeItsGas(t *testing.T) {
 	if failure := runError(t, err); !errors.Is(err, bvm.ErrLimit) || failure.Position.Line != 3 ||
 		failure.Cause != "resource limit exceeded: the program moves too many bytes" {
 		t.Error(err)
+	}
+}
+
+func TestTheLargestArrayCanBeFilled(t *testing.T) {
+	if got, err := compile(t, loops, olang.WithGasLimit(olang.DefaultGasLimit)).Eval("fill()"); got != "65535" {
+		t.Errorf("got %q, %v", got, err)
 	}
 }
 
