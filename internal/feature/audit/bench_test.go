@@ -21,7 +21,7 @@ var everyday = []struct{ name, arguments string }{
 func benchmark(b *testing.B, only ...safety.Kind) {
 	for _, contract := range everyday {
 		b.Run(contract.name, func(b *testing.B) {
-			s := newSubject(b, readFile(b, "../../../examples/contracts/"+contract.name+".equity"), contract.arguments+" --amount 1000000")
+			s := exampleSubject(b, contract.name, contract.arguments+" --amount 1000000")
 			for b.Loop() {
 				if report, err := s.Audit(s.at, nil, only...); err != nil || !report.Clean() {
 					b.Fatal(report, err)

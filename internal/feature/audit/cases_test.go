@@ -94,6 +94,11 @@ func newSubject(tb testing.TB, source, arguments string) subject {
 	return s
 }
 
+func exampleSubject(tb testing.TB, name, arguments string) subject {
+	tb.Helper()
+	return newSubject(tb, readFile(tb, "../../../examples/contracts/"+name+".equity"), arguments)
+}
+
 // audit runs the audit, and checks the evidence of each loss.
 func (s subject) audit(tb testing.TB, only ...safety.Kind) *safety.Report {
 	tb.Helper()

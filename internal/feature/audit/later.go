@@ -7,8 +7,6 @@ import (
 
 	"github.com/equity-lang/equity/internal/feature/solve/linear"
 	"github.com/equity-lang/equity/internal/feature/solve/smt"
-	"github.com/equity-lang/equity/internal/feature/symbolic"
-	"github.com/equity-lang/equity/types"
 )
 
 // A start is where a search for a loss begins: the audited output, or a contract
@@ -60,45 +58,6 @@ func (a *auditor) addStartsAfter(from start) {
 		p.cond = a.s.AtMost(linear.Big(earliest.Int(height)), a.s.Number(p.height))
 		a.starts = append(a.starts, start{p, cmp.Or(from.entry, a.Clauses[a.first.clauseIn(m)].Name), trail})
 	}
-}
-
-// typicalMove returns a model in which the spender gives a contract sensible
-// arguments, and the condition that they give just those. The solver's own first
-// choice would be a price of 0 or an empty program, which no contract can guard against.
-func (a *auditor) typicalMove(next *position) (*smt.Model, smt.Cond) {
-	const largeNumber = 1_000_003
-	s, goal := a.s, next.cond
-	m, _ := s.Solve(goal)
-	prefer := func(c smt.Cond) bool {
-		better, _ := s.Solve(goal, c)
-		if better != nil {
-			m, goal = better, s.And(goal, c)
-		}
-		return better != nil
-	}
-	for i, arg := range a.stateOf(next.holding) {
-		kind := types.Integer
-		switch {
-		case m == nil:
-			return nil, smt.False
-		case a.isConstant(arg):
-			continue
-		case i < len(next.args) && next.template != nil:
-			kind = next.template.Params[i].Type
-		case a.t.Kind(arg) != symbolic.Encode:
-			return nil, smt.False // Without a type, nothing says what is sensible.
-		}
-		switch n := s.Number(a.t.Decode(arg)); {
-		case kind == types.Program:
-			prefer(s.SameItem(arg, a.t.Bytes(bystander(i).program)))
-		case kind.IsBytes():
-			prefer(s.SameItem(arg, a.t.Bytes(bystander(i).key)))
-		case prefer(s.And(s.Cond(a.t.IsNumber(arg)), s.Cond(a.t.IsShortest(arg)), s.AtMost(n, linear.Int(largeNumber)))):
-			m, _ = s.Minimize(n.Negated(), m, goal)
-		}
-		goal = s.And(goal, s.SameItem(arg, a.t.Bytes(s.Bytes(m, arg))))
-	}
-	return m, goal
 }
 
 // holdingIn returns the constant holding that another one comes to in a model.

@@ -202,3 +202,26 @@ func TestArbitraryBytesAreNeverClean(t *testing.T) {
 		t.Errorf("the bodies are too one-sided to show much: %v", count)
 	}
 }
+
+// A damaged body may do anything, but its audit must end, and any theft must validate.
+func TestDamagedBodies(t *testing.T) {
+	count := tally{}
+	for n := range *rounds {
+		r, example := rand.New(rand.NewPCG(*seed, uint64(n))), everyday[n%len(everyday)]
+		s := exampleSubject(t, example.name, example.arguments+" --target "+[]string{"bytom1", "bytom2"}[r.IntN(2)])
+		whole := s.Template()
+		damaged := &equity.Template{Name: whole.Name, Params: whole.Params, Clauses: whole.Clauses, Recursive: whole.Recursive, Target: whole.Target}
+		damaged.Body = slices.Clone(whole.Body)
+		for range 1 + r.IntN(2) {
+			damaged.Body[r.IntN(len(damaged.Body))] = []byte{byte(r.IntN(256)), whole.Body[r.IntN(len(whole.Body))]}[r.IntN(2)]
+		}
+		var err error
+		if s.Instance, err = damaged.Instantiate(s.Args()); err != nil {
+			t.Fatal(err)
+		}
+		count.add(s.audit(t))
+	}
+	if t.Log(count); count["theft"] == 0 || count["frozen"] == 0 {
+		t.Errorf("the bodies are too one-sided to show much: %v", count)
+	}
+}

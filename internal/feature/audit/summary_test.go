@@ -45,7 +45,7 @@ func TestReportsAsText(t *testing.T) {
 }
 
 func TestSummaryAsData(t *testing.T) {
-	s := newSubject(t, readFile(t, "../../../examples/contracts/call_option.equity"), "strike=40 currency=COIN expiry=1000 holder=KEY1 writer=PAY1 --height 7")
+	s := exampleSubject(t, "call_option", "strike=40 currency=COIN expiry=1000 holder=KEY1 writer=PAY1 --height 7")
 	token, coin, writer := filled(0xa1), filled(0xc0), safety.Value{Name: "writer", Bytes: payTo(11)}
 	want := []safety.Clause{
 		{Name: "exercise", Ways: []safety.Way{{
@@ -75,7 +75,7 @@ func TestOnlySomeKinds(t *testing.T) {
 }
 
 func TestWrongArguments(t *testing.T) {
-	s := newSubject(t, readFile(t, "../../../examples/contracts/atomic_swap.equity"), "digest=HASH recipient=KEY1 sender=KEY2 timeout=9")
+	s := exampleSubject(t, "atomic_swap", "digest=HASH recipient=KEY1 sender=KEY2 timeout=9")
 	for want, audit := range map[string]func() (*safety.Report, error){
 		"the amount is 0":                     func() (*safety.Report, error) { return s.Audit(equity.Situation{}, nil) },
 		"the amount is 9223372036854775808":   func() (*safety.Report, error) { return s.Audit(equity.Situation{Amount: 1 << 63}, nil) },

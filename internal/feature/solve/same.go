@@ -78,7 +78,7 @@ func (s *Solver) samePrefix(xs, ys []symbolic.Term) (c smt.Cond, restX, restY sy
 	for len(xs) > 0 && len(ys) > 0 && len(xs)+len(ys)+len(conds) > 2 {
 		xs, ys = s.cutToMatch(xs, ys[0]), s.cutToMatch(ys, xs[0])
 		x, y := xs[0], ys[0]
-		if t.Size(x) != t.Size(y) && !(s.isPush(x) && s.isPush(y)) {
+		if t.Size(x) != t.Size(y) && (!s.isPush(x) || !s.isPush(y)) {
 			break
 		}
 		conds, xs, ys = append(conds, s.SameItem(x, y)), xs[1:], ys[1:]
