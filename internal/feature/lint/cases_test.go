@@ -11,6 +11,7 @@ import (
 	"testing/fstest"
 
 	"github.com/equity-lang/equity/bvm"
+	"github.com/equity-lang/equity/diag"
 	"github.com/equity-lang/equity/internal/base/source"
 	"github.com/equity-lang/equity/internal/feature/driver"
 )
@@ -174,6 +175,21 @@ func TestCases(t *testing.T) {
 	for _, c := range readCases(t) {
 		if got := codesOf(t, whole(c.contract), c.target); !slices.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v for\n%s", c.place, got, c.want, c.contract)
+		}
+	}
+}
+
+func TestEachHintGivesTheCure(t *testing.T) {
+	cures := map[diag.Code]string{
+		diag.UnsignedUnlock: "checkTxSig", diag.UnlockTakesAll: "lock the rest", diag.SharedPayment: "inputIndex() == 0", diag.SharedOutput: "inputIndex() == 0",
+		diag.FrozenBTM: "wrap(", diag.EagerOperand: "if <divisor> != 0", diag.NegativeAmount: ">= 0", diag.SecretSize: "size(",
+		diag.AmbiguousConcat: "toBytes(", diag.RepeatedKey: "each key once",
+	}
+	for _, c := range readCases(t) {
+		for _, w := range compile(t, whole(c.contract), c.target)[0].Warnings {
+			if w.Hint == "" || !strings.Contains(w.Hint, cures[w.Code]) {
+				t.Errorf("%s: the hint of %s is %q", c.place, w.Code, w.Hint)
+			}
 		}
 	}
 }
