@@ -88,15 +88,22 @@ func (p *proof) decide(s step, goal term) bool {
 	if p.refute(s, violation, nil, 1) {
 		return false
 	}
-	m, answer := p.solve(p.And(p.assumed.about(goal), p.Not(goal)))
-	if answer == linear.Impossible || p.refute(s, violation, m, fewAttempts) {
-		return answer == linear.Impossible
-	}
-	if _, answer = p.ask(p.skeleton(violation, map[term]term{})); answer == linear.Impossible {
-		return true
-	}
-	if m, answer = p.solve(violation); answer == linear.Impossible || p.refute(s, violation, m, manyAttempts) {
-		return answer == linear.Impossible
+	nearby := p.And(p.assumed.about(goal), p.Not(goal))
+	for _, budget := range []linear.Budget{quickSteps, thoroughSteps} {
+		m, answer := p.solve(nearby, budget)
+		if answer == linear.Impossible || p.refute(s, violation, m, fewAttempts) {
+			return answer == linear.Impossible
+		}
+		if _, answer = p.ask(p.skeleton(violation, map[term]term{}), budget); answer == linear.Impossible {
+			return true
+		}
+		if m, answer = p.solve(violation, budget); answer == linear.Impossible || p.refute(s, violation, m, manyAttempts) {
+			return answer == linear.Impossible
+		}
+		// More steps help only if the solver ran out, and the proof can still succeed.
+		if m != nil || p.result.Verdict != Proved {
+			break
+		}
 	}
 	p.leaveStepOpen(s, goal, s.openReason)
 	return false

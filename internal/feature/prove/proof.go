@@ -15,7 +15,7 @@ const (
 	baseWork    = 1_500_000
 	workPerByte = 40
 	workPerNode = 40
-	solverSteps = 40_000_000
+	solverSteps = 10_000_000
 	// searchGas bounds all the runs of the VM.
 	searchGas = 4_000_000
 )

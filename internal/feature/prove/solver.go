@@ -14,7 +14,8 @@ import (
 type model = map[term]symbolic.Value
 
 const (
-	stepsPerQuestion = 2_000_000
+	// These are the solver's budgets for a first and a second try at one question.
+	quickSteps, thoroughSteps = 60_000, 1_000_000
 	// mostExpansion bounds the pairs of a key and a signature in a check that is spelt out.
 	mostExpansion = 4096
 	// mostPairs bounds the pairs of terms that are tied together for one question.
@@ -22,19 +23,19 @@ const (
 )
 
 // ask puts a condition to the solver as it is, within the proof's budget.
-func (p *proof) ask(condition term) (model, linear.Answer) {
+func (p *proof) ask(condition term, budget linear.Budget) (model, linear.Answer) {
 	if condition == symbolic.False {
 		return nil, linear.Impossible
 	}
 	if p.solverLeft <= 0 || p.exhausted() {
 		return nil, linear.Unknown
 	}
-	budget := min(p.solverLeft, stepsPerQuestion)
+	budget = min(budget, p.solverLeft)
 	values, answer := solve.Find(p.Table, condition, budget)
 	if answer == linear.Unknown {
 		p.solverLeft -= budget
 	} else {
-		p.solverLeft -= stepsPerQuestion / 100 // The solver does not say what an answer took.
+		p.solverLeft -= budget / 10 // The solver does not say what an answer took.
 	}
 	return values, answer
 }
@@ -58,10 +59,10 @@ func (p *proof) skeleton(x term, done map[term]term) term {
 }
 
 // solve asks whether a condition can hold. Only the answer Impossible is relied on.
-func (p *proof) solve(condition term) (model, linear.Answer) {
+func (p *proof) solve(condition term, budget linear.Budget) (model, linear.Answer) {
 	hidden := map[term]term{}
 	question := p.hideSignatures(condition, hidden)
-	values, answer := p.ask(p.And(question, p.congruence(question)))
+	values, answer := p.ask(p.And(question, p.congruence(question)), budget)
 	if values != nil {
 		e := p.Evaluator(symbolic.Assignment{Values: values})
 		checks := model{}
