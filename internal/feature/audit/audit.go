@@ -45,6 +45,10 @@ type auditor struct {
 	isRobbed bool
 	// usesOldSignature must hold if a stranger shows a signature that was made for something else.
 	usesOldSignature smt.Cond
+	// usesSlowRefund must hold if a stranger gets a payment back in a way that the evidence cannot show.
+	usesSlowRefund smt.Cond
+	// robbing holds the payments that mayBeRobbed is in the middle of.
+	robbing []*holding
 	// ids are the keys and assets that belong to others.
 	ids []term
 	// comparedWith lists, for an item, the others that some contract compares it with.
@@ -102,7 +106,7 @@ func newAuditor(r Request, public map[string][][]byte) *auditor {
 		a.noteID(t.Bytes(item))
 	}
 	a.noteID(a.btm())
-	a.usesOldSignature = a.s.Flag()
+	a.usesOldSignature, a.usesSlowRefund = a.s.Flag(), a.s.Flag()
 	a.report = &safety.Report{Contract: r.Name, Chain: r.Target, Amount: r.Amount, Asset: a.valueOf(t.Bytes(r.Asset[:]), nil), Height: r.Height}
 
 	root := a.holdingOf(t.Bytes(r.Program), r.Asset == bvm.BTM() && a.rules.StandardBTM)

@@ -80,7 +80,7 @@ func (a *auditor) findLoss(l loss) {
 func (a *auditor) showLoss(l loss, r *route, entry string) (doubt string) {
 	s := a.s
 	possible := s.And(r.cond, l.reached(r))
-	goal := s.And(possible, s.UsesSecret.Not(), a.usesOldSignature.Not(), a.concreteRoute(r))
+	goal := s.And(possible, s.UsesSecret.Not(), a.usesOldSignature.Not(), a.usesSlowRefund.Not(), a.concreteRoute(r))
 	for step := r; step != nil; step = step.before {
 		for d, p := range a.refunds(step.move) {
 			goal = s.And(goal, s.Implies(s.And(a.isPayment(step.move, d), p.when), a.concrete(p.spend.single())))
@@ -109,6 +109,8 @@ func (a *auditor) showLoss(l loss, r *route, entry string) (doubt string) {
 		return "it seems possible for whoever knows the secret; give that as an argument to settle it"
 	case !a.mayHold(possible, a.usesOldSignature.Not()):
 		return "the spender chooses the whole message, so any signature that the key has ever made will do"
+	case !a.mayHold(possible, a.usesSlowRefund.Not()):
+		return "the payment goes to a contract that the spender may be able to take it back from"
 	}
 	return "it seems possible, but the audit found no keys or programs to show it with"
 }

@@ -120,7 +120,7 @@ func (a *auditor) keepsPayments(m *move) smt.Cond {
 }
 
 // refund returns the condition that a stranger takes all of a payment out of the
-// contract that it went to, or may do so in code that cannot be followed.
+// contract that it went to in one spend, or may get at it in some other way.
 func (a *auditor) refund(m *move, d *demand, p *payee) smt.Cond {
 	if p.next == nil {
 		return smt.False
@@ -130,9 +130,28 @@ func (a *auditor) refund(m *move, d *demand, p *payee) smt.Cond {
 	}
 	s, sp := a.s, a.spendOf(p)
 	back := sp.single()
-	ways := []smt.Cond{s.And(back.valid, a.paysNothing(back), s.AtMost(d.amount, back.gain))}
-	for _, stop := range sp.Stops {
-		ways = append(ways, s.Cond(stop.When))
+	later := s.AtMost(s.Number(m.spends[0].height), s.Number(sp.height))
+	atOnce := s.And(a.withoutKeys(back), later, back.valid, a.paysNothing(back), s.AtMost(d.amount, back.gain))
+	if a.mayBeRobbed(&position{spend: sp, cond: s.And(a.withoutKeys(m), m.valid, a.isPayment(m, d), p.when, later)}) {
+		return s.Or(atOnce, a.usesSlowRefund)
 	}
-	return s.And(a.withoutKeys(back), s.AtMost(s.Number(m.spends[0].height), s.Number(sp.height)), s.Or(ways...))
+	return atOnce
+}
+
+// mayBeRobbed reports whether a stranger may get at any of a payment, in any number of spends.
+func (a *auditor) mayBeRobbed(payment *position) bool {
+	const deepest = 4
+	switch {
+	case slices.ContainsFunc(a.robbing, payment.sameContract):
+		return false // To get this payment back they would have to make another like it, without end.
+	case len(a.robbing) == deepest:
+		return true
+	}
+	a.robbing = append(a.robbing, payment.holding)
+	defer func() { a.robbing = a.robbing[:len(a.robbing)-1] }()
+
+	theft := a.theft().aim
+	theft.confirm = func(*route, *smt.Model) string { return "" }
+	found, doubt := a.search(&theft, payment)
+	return found || doubt != ""
 }
