@@ -205,3 +205,36 @@ func TestVerdicts(t *testing.T) {
 		}
 	})
 }
+
+// The cases ask for KEY1, and then KEY2.
+func TestUnderpaymentsValidateOnceSigned(t *testing.T) {
+	signatures := 0
+	eachCase(t, func(t *testing.T, s subject, want []string) {
+		if !slices.Contains(want, "underpayment") {
+			return
+		}
+		f := s.audit(t, safety.Underpayment).Findings[0]
+		evidence, _ := f.Decode(s.Template().Target)
+		deposits := 0
+		for i, in := range evidence.Inputs {
+			if !s.isSpentBy(in) {
+				continue
+			}
+			deposits++
+			key := byte(1)
+			for j, item := range in.Witness {
+				if bytes.Equal(item, make([]byte, ed25519.SignatureSize)) {
+					in.Witness[j] = ed25519.Sign(privateKey(key), new(evidence.SigHash(i))[:])
+					key++
+					signatures++
+				}
+			}
+		}
+		if _, err := evidence.Validate(f.Height); err != nil || deposits != 2 {
+			t.Errorf("it spends %d deposits: %v", deposits, err)
+		}
+	})
+	if signatures == 0 {
+		t.Error("no case had a placeholder")
+	}
+}
