@@ -39,7 +39,7 @@ func (w *Wallet) build(ctx context.Context, actions []Action) (*Partial, error) 
 	if err != nil {
 		return nil, err
 	}
-	if err := w.auditLocks(o, best); err != nil {
+	if err := o.auditLocks(best); err != nil {
 		return nil, err
 	}
 	var b *builder
@@ -78,11 +78,10 @@ type builder struct {
 }
 
 func (b *builder) build() (*cosign.Template, error) {
-	if err := b.findReplaced(); err != nil {
-		return nil, err
-	}
-	if err := b.planCalls(); err != nil {
-		return nil, err
+	for _, step := range []func() error{b.findReplaced, b.auditPays, b.planCalls} {
+		if err := step(); err != nil {
+			return nil, err
+		}
 	}
 	t, fee, err := b.fund()
 	if err != nil {

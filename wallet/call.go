@@ -46,6 +46,16 @@ func (c *call) params() []equity.Param {
 	return nil
 }
 
+// requiredAt returns the output that the plan demands at an index, or nil.
+func (c *call) requiredAt(index uint64) *equity.RequiredOutput {
+	for i := range c.plan.Outputs {
+		if required := &c.plan.Outputs[i]; uint64(required.Index) == index {
+			return required
+		}
+	}
+	return nil
+}
+
 // planCalls works out what each contract demands, and where its input stands.
 func (b *builder) planCalls() error {
 	for _, s := range b.spends {
@@ -62,7 +72,7 @@ func (b *builder) planCalls() error {
 		if c.plan.NotRelayed != nil {
 			return fmt.Errorf("%s: %w", c, c.plan.NotRelayed)
 		}
-		for _, step := range []func(*call) error{b.checkAtomic, b.draft, b.checkHeights} {
+		for _, step := range []func(*call) error{b.checkAtomic, b.draft, b.checkHeights, b.auditSuccessors} {
 			if err := step(c); err != nil {
 				return err
 			}

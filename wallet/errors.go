@@ -67,31 +67,6 @@ func (e *FeeError) Error() string {
 	return fmt.Sprintf("the fee of %d is above the limit of %d, which wallet.WithMaxFee sets", e.Fee, e.Limit)
 }
 
-// A Risk is a way to lose money that [Wallet.Build] refuses, unless [Allow] is among the actions.
-type Risk string
-
-// The risks.
-const (
-	// Frozen is locking value in a contract that can never release it.
-	Frozen Risk = "Frozen"
-	// WeakKeys is locking value in a contract that fewer keys can spend than it says.
-	WeakKeys Risk = "WeakKeys"
-	// NotAtomic is paying BTM through a contract that holds another asset, on
-	// Bytom 1. Anyone can make that transaction fail, and its BTM is paid all the same.
-	NotAtomic Risk = "NotAtomic"
-)
-
-// A RiskError says that a transaction could lose money.
-type RiskError struct {
-	Risk     Risk
-	Contract string
-	Reason   string
-}
-
-func (e *RiskError) Error() string {
-	return fmt.Sprintf("%s: %s; to go ahead all the same, add wallet.Allow(wallet.%s)", e.Contract, e.Reason, e.Risk)
-}
-
 // A SettledError says that the chain has decided against a transaction.
 type SettledError struct {
 	// Status is [StatusFailed], [StatusReplaced] or [StatusExpired].

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/equity-lang/equity/bvm/tx"
 	"github.com/equity-lang/equity/internal/base/program"
@@ -28,6 +27,11 @@ func (w *Wallet) readOrder(actions []Action) (*order, error) {
 		}
 		if err != nil {
 			return nil, fmt.Errorf("action %d: %w", i, err)
+		}
+	}
+	for _, risk := range o.allowed {
+		if findingKinds[risk] == "" {
+			return nil, fmt.Errorf("it allows %q, which is no risk: give Frozen, WeakKeys or NotAtomic", risk)
 		}
 	}
 	switch {
@@ -73,12 +77,4 @@ func (w *Wallet) checkSpend(s spend) error {
 		return fmt.Errorf("the output to spend needs an input of the kind %s, which the wallet does not build", s.output.Kind)
 	}
 	return w.checkInstance(s.output.Instance)
-}
-
-// refuse returns the error for a risk, or nil if the order allows it.
-func (o *order) refuse(risk Risk, contract, reason string) error {
-	if slices.Contains(o.allowed, risk) {
-		return nil
-	}
-	return &RiskError{risk, contract, reason}
 }
