@@ -1,6 +1,7 @@
 package wallet
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -157,14 +158,23 @@ func (b *builder) balance(p *picker) (*tx.Tx, uint64, error) {
 	return t, fee, err
 }
 
-// price returns the fee with which a transaction holds for the miner and for the pool.
-func (b *builder) price(t *tx.Tx) (uint64, error) {
-	fee, err := t.MinFee(b.best + 1)
-	if err != nil || len(b.calls) == 0 {
-		return fee, err
+// price returns the fee with which a transaction holds for the pool, and in every block that can take it.
+func (b *builder) price(t *tx.Tx) (fee uint64, err error) {
+	heights := []uint64{b.best + 1}
+	for _, c := range b.calls {
+		for _, height := range c.pricedAt {
+			heights = append(heights, min(height, cmp.Or(t.TimeRange, height)))
+		}
 	}
-	poolFee, err := t.MinFee(b.best)
-	return max(fee, poolFee), err
+	slices.Sort(heights)
+	for _, height := range slices.Compact(heights) {
+		needed, err := t.MinFee(height)
+		if err != nil {
+			return 0, err
+		}
+		fee = max(fee, needed)
+	}
+	return fee, nil
 }
 
 func (b *builder) callAt(position int) *call {
@@ -186,23 +196,40 @@ func (b *builder) witnesses(t *tx.Tx) [][]cosign.Component {
 	return witnesses
 }
 
-// reserve stores the transaction, and the instances that the wallet must follow once it is mined.
-func (b *builder) reserve(t *transaction) error {
-	var instances []*equity.Instance
+// watchContracts follows what the transaction spends and makes, where the chain alone would not show it.
+func (b *builder) watchContracts() error {
+	var made []*equity.Instance
 	for _, p := range b.payments {
 		if p.lock != nil {
-			instances = append(instances, p.lock.instance)
+			made = append(made, p.lock.instance)
 		}
 	}
 	for _, c := range b.calls {
 		if _, followed := b.recognise(c.input.Program, b.best+1); !followed {
-			instances = append(instances, c.output.Instance)
+			if err := b.watchFromStart(c.output.Instance); err != nil {
+				return err
+			}
+		}
+		// Sync finds the successors that a contract builds, but not one that it is handed as an argument.
+		spent := c.output.Instance.Template()
+		for _, next := range c.plan.Successors {
+			if t := next.Instance.Template(); t != nil && t != spent && !slices.Contains(spent.Callees(), t) {
+				made = append(made, next.Instance)
+			}
 		}
 	}
-	for _, i := range instances {
+	for _, i := range made {
 		if _, err := b.watch(i); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// reserve stores the transaction.
+func (b *builder) reserve(t *transaction) error {
+	if err := b.watchContracts(); err != nil {
+		return err
 	}
 	b.issue(changeBranch, b.change.Index)
 	// A replacement can turn out to be the very transaction that it replaces.

@@ -30,6 +30,8 @@ type call struct {
 	components []cosign.Component
 	// lastHeight is the last at which the call holds, or 0 if it always does.
 	lastHeight uint64
+	// pricedAt holds the heights, beside the next, at which the call may need the most gas.
+	pricedAt []uint64
 }
 
 // String returns text such as "Escrow.release (output 3fa2c1d0)".

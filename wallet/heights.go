@@ -2,14 +2,11 @@ package wallet
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"math"
-	"slices"
 
-	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/base/lists"
 )
 
 // checkHeights makes sure that a call which was planned for the next height holds
@@ -25,16 +22,24 @@ func (b *builder) checkHeights(c *call) error {
 		return explain(c.output.Instance.Template(), next.err)
 	}
 
-	// A run can change only at a height that it compares with. The fee pays for
-	// the runs above, so a later one that takes more gas does not hold either.
-	const mostRuns = 1000
-	for run, runs := next, 0; run.changesAt != 0; runs++ {
+	if !pool.readsHeight && !next.readsHeight {
+		return nil
+	}
+
+	// A run can change only at a height that it compares with. Up to there it is
+	// dearest at the end, since a greater height takes more bytes on the stack.
+	// The transaction expires sooner than pay for a much dearer path that it may never take.
+	const mostRuns, mostExtraGas = 64, 100
+	c.pricedAt = []uint64{b.best}
+	for run := next; run.changesAt != 0; {
 		height := run.changesAt
-		if run = b.runAt(c, height); run.err != nil || run.gas > max(pool.gas, next.gas) || runs == mostRuns {
+		c.pricedAt = append(c.pricedAt, height-1)
+		if run = b.runAt(c, height); run.err != nil || run.gas > max(pool.gas, next.gas)+mostExtraGas || len(c.pricedAt) > mostRuns {
 			c.lastHeight = height - 1
-			break
+			return nil
 		}
 	}
+	c.pricedAt = append(c.pricedAt, math.MaxInt64)
 	return nil
 }
 
@@ -44,25 +49,31 @@ type heightRun struct {
 	// gas is the most that the run holds at any one time.
 	gas int64
 	// changesAt is the first later height at which the run could differ, or 0.
-	changesAt uint64
+	changesAt   uint64
+	readsHeight bool
 }
 
 func (b *builder) runAt(c *call, height uint64) (run heightRun) {
-	readsHeight := false
 	ctx := &bvm.Context{
 		Version: b.chain, BlockHeight: height, Index: uint64(c.position), Amount: c.input.Amount, Asset: c.input.Asset,
 		State: c.input.State, OutputID: c.id, CheckSig: draftSignatures(b.chain),
 		CheckOutput: func(index uint64, demanded bvm.Output) bool {
-			return slices.ContainsFunc(c.plan.Outputs, func(o equity.RequiredOutput) bool {
-				return uint64(o.Index) == index && o.Amount == demanded.Amount && o.Asset == demanded.Asset && bytes.Equal(o.Program, demanded.Program)
-			})
+			o := c.requiredAt(index)
+			if o == nil || o.Amount != demanded.Amount || o.Asset != demanded.Asset || !bytes.Equal(o.Program, demanded.Program) {
+				return false
+			}
+			// A contract demands the state of its own output, of which a plan knows nothing.
+			if height == b.best && len(c.input.State) > 0 {
+				o.State = lists.Map(demanded.State, bytes.Clone)
+			}
+			return true
 		},
 		Trace: func(step bvm.Step) {
 			run.gas = max(run.gas, b.chain.MaxGas()-step.GasLeft)
-			if readsHeight && step.Stack.Len() >= 2 {
+			if run.readsHeight && step.Stack.Len() >= 2 {
 				run.noteOperands(b.chain, height, step.Stack.Peek(0), step.Stack.Peek(1))
 			}
-			readsHeight = readsHeight || step.Op == bvm.OpBlockHeight
+			run.readsHeight = run.readsHeight || step.Op == bvm.OpBlockHeight
 		},
 	}
 	gasLeft, err := bvm.Execute(c.script, scriptWitness(&c.input, c.script), ctx)
@@ -82,22 +93,4 @@ func (r *heightRun) noteOperands(v bvm.Version, height uint64, top, below []byte
 	if change <= math.MaxInt64 && (r.changesAt == 0 || change < r.changesAt) {
 		r.changesAt = change
 	}
-}
-
-// explainInput explains an error that names an input by the template that find gives for it, which may be nil.
-func explainInput(err error, find func(input int) *equity.Template) error {
-	if failed, ok := errors.AsType[*tx.Error](err); ok && failed.Input >= 0 {
-		if explanation, ok := find(failed.Input).Explain(err); ok {
-			return fmt.Errorf("input %d: %w", failed.Input, explanation)
-		}
-	}
-	return err
-}
-
-// explain puts the failure of a spend in the terms of its source, if it can.
-func explain(t *equity.Template, err error) error {
-	if explanation, ok := t.Explain(err); ok {
-		return explanation
-	}
-	return err
 }

@@ -4,10 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
-	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm/tx"
 	"github.com/equity-lang/equity/internal/base/printable"
 	"github.com/equity-lang/equity/internal/base/utxo"
@@ -49,6 +47,12 @@ func (sub *submission) run(ctx context.Context, missing []Slot) error {
 		return fmt.Errorf("it is for %s, and the wallet is on %s", sub.body.Chain, sub.chain)
 	}
 	sub.fault = sub.check(ctx, missing)
+	if _, invalid := errors.AsType[*tx.Error](sub.fault); invalid && !errors.Is(sub.fault, tx.ErrNotRelayed) {
+		// It may have held until lately, and a co-signer may have had it mined.
+		if err := sub.catchUp(ctx); err != nil {
+			return fmt.Errorf("%w: it is not valid now (%w), and the chain could not be read: %w", ErrPending, sub.fault, err)
+		}
+	}
 	var refusal error
 	err := sub.update(ctx, func(s *session) error {
 		refusal = sub.admit(s)
@@ -99,11 +103,14 @@ func (sub *submission) admit(s *session) error {
 	}
 	if known != nil {
 		sub.was, sub.Replaces = known.Status, known.Replaces
-		if err := known.verdict(); err != nil || sub.was == store.Mined {
-			return err
+		if err := known.verdict(); err != nil {
+			return sub.explainExpiry(s, err)
+		}
+		if sub.was == store.Mined {
+			return nil
 		}
 	}
-	if sub.fault = sub.explain(s); sub.was == store.Pending {
+	if sub.fault = sub.explainFault(s); sub.was == store.Pending {
 		return nil
 	}
 	if mined, err := s.wasMined(sub.transaction); mined || err != nil {
@@ -124,21 +131,6 @@ func (sub *submission) admit(s *session) error {
 	}
 	s.saveTx(sub.withStatus(store.Pending, 0))
 	return nil
-}
-
-// explain puts the fault in the terms of the source, if it lies in a known contract.
-func (sub *submission) explain(s *session) error {
-	return explainInput(sub.fault, func(input int) *equity.Template {
-		in := &sub.body.Inputs[input]
-		if contract, followed := s.recognise(in.Program, math.MaxUint64); followed {
-			return s.catalog.byID[contract.Template]
-		}
-		all, _ := s.catalog.indexes()
-		if call, err := all.ReadCall(in.Program, in.Witness); err == nil {
-			return call.Instance.Template()
-		}
-		return nil
-	})
 }
 
 // wasMined reports whether another party has submitted a transaction, and the

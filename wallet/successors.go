@@ -22,16 +22,8 @@ type demandedScript struct{ program, script []byte }
 //
 // It runs no other input, since a stranger could add one that cannot be run here.
 func demandedScripts(t *tx.Tx, input int, script []byte, height uint64, checkSig signatureCheck) (demanded []demandedScript) {
-	in := &t.Inputs[input]
-	ctx := &bvm.Context{
-		Version: t.Chain, BlockHeight: height, Index: uint64(input), Amount: in.Amount, Asset: in.Asset, State: in.State,
-		SigHash: t.SigHash(input), OutputID: in.OutputID(t.Chain), CheckSig: checkSig,
-	}
-	for _, out := range t.Outputs {
-		ctx.Outputs = append(ctx.Outputs, out.ToVM())
-	}
 	hashed := map[string][]byte{} // by the program that wraps it
-	ctx.Trace = func(step bvm.Step) {
+	trace := func(step bvm.Step) {
 		switch step.Op {
 		case bvm.OpSHA3:
 			item := step.Stack.Peek(0)
@@ -45,8 +37,22 @@ func demandedScripts(t *tx.Tx, input int, script []byte, height uint64, checkSig
 			}
 		}
 	}
-	_, _ = bvm.Execute(script, scriptWitness(in, script), ctx) // Judging the spend is the chain's business.
+	_ = runScript(t, input, script, height, checkSig, trace) // Judging the spend is the chain's business.
 	return demanded
+}
+
+// runScript runs the script behind an input by itself.
+func runScript(t *tx.Tx, input int, script []byte, height uint64, checkSig signatureCheck, trace func(bvm.Step)) error {
+	in := &t.Inputs[input]
+	ctx := &bvm.Context{
+		Version: t.Chain, BlockHeight: height, Index: uint64(input), Amount: in.Amount, Asset: in.Asset, State: in.State,
+		SigHash: t.SigHash(input), OutputID: in.OutputID(t.Chain), CheckSig: checkSig, Trace: trace,
+	}
+	for _, out := range t.Outputs {
+		ctx.Outputs = append(ctx.Outputs, out.ToVM())
+	}
+	_, err := bvm.Execute(script, scriptWitness(in, script), ctx)
+	return err
 }
 
 // scriptWitness returns the part of an input's witness that its script gets.

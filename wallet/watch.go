@@ -19,11 +19,14 @@ func (w *Wallet) Watch(ctx context.Context, i *equity.Instance) error {
 	if err := w.checkInstance(i); err != nil {
 		return fmt.Errorf("cannot watch: %w", err)
 	}
-	return w.update(ctx, func(s *session) error {
-		unsearched, err := s.watch(i)
-		s.header.Search = s.header.Search || unsearched
-		return err
-	})
+	return w.update(ctx, func(s *session) error { return s.watchFromStart(i) })
+}
+
+// watchFromStart also makes the next Sync search the blocks that have been read.
+func (s *session) watchFromStart(i *equity.Instance) error {
+	unsearched, err := s.watch(i)
+	s.header.Search = s.header.Search || unsearched
+	return err
 }
 
 // watch reports whether blocks have been read without looking for the instance.
