@@ -131,8 +131,14 @@ func (a *account) witness(at *store.Address) []cosign.Component {
 	return []cosign.Component{{Keys: a.signers(at), Quorum: a.Quorum}, {Data: last}}
 }
 
+// signatureGas is what checking the signatures of one coin takes.
+func (a *account) signatureGas() int64 {
+	const perKey = 1024
+	return perKey * int64(len(a.Keys))
+}
+
 // gasPerCoin is a little below the gas that spending one coin takes.
 func (a *account) gasPerCoin() int64 {
-	const signatureCheck, restAndStorage = 1024, 500
-	return signatureCheck*int64(len(a.Keys)) + restAndStorage
+	const restAndStorage = 500
+	return a.signatureGas() + restAndStorage
 }

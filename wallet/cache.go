@@ -46,8 +46,8 @@ type cache struct {
 
 // A coinKind names a set of coins that can be chosen.
 type coinKind struct {
-	asset   [32]byte
-	pending bool
+	asset [32]byte
+	tier  tier
 }
 
 func newCache(v bvm.Version, given []namedTemplate) *cache {
@@ -198,7 +198,8 @@ func (c *cache) removeLive(t *transaction) {
 // whichever is right at present.
 func (c *cache) offer(id [32]byte) {
 	for _, o := range [...]*output{c.unspent[id], c.unmined[id]} {
-		c.setFree(o, o != nil && o.isCoin() && !o.vote && len(c.claims[id]) == 0 && (o.parent == nil || o.parent.Accepted))
+		usable := o != nil && o.isCoin() && !o.vote && !o.isOversized(c.version)
+		c.setFree(o, usable && len(c.claims[id]) == 0 && (o.parent == nil || o.parent.Accepted))
 	}
 }
 
@@ -206,7 +207,7 @@ func (c *cache) setFree(o *output, free bool) {
 	if o == nil || o.free == free {
 		return
 	}
-	kind := coinKind{o.asset, o.parent != nil}
+	kind := coinKind{o.asset, o.tier()}
 	if c.free[kind] == nil {
 		c.free[kind] = new(coinSet)
 	}

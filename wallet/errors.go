@@ -39,6 +39,9 @@ func (e *ShortageError) Error() string {
 	if e.Voted > 0 {
 		text += fmt.Sprintf("; %d more is in votes", e.Voted)
 	}
+	if e.Oversized > 0 {
+		text += fmt.Sprintf("; %d more is in coins with too much state", e.Oversized)
+	}
 	if cappedSum(e.Spendable, e.Pending) >= e.Needed && e.Asset == bvm.BTM() {
 		text += "; some coins hold less than the fee for spending them"
 	}

@@ -65,6 +65,9 @@ type Balance struct {
 	Immature uint64
 	// Voted is in vote outputs, which only a veto can spend.
 	Voted uint64
+	// Oversized is in coins of Bytom 2 whose payer attached so much state that
+	// no fee can spend them, or that the fee would be more than they hold.
+	Oversized uint64
 	// Pending is what the wallet's transactions in the node's pool pay to the
 	// account, such as their change. Build can choose that too.
 	Pending uint64
@@ -92,6 +95,8 @@ func (s *session) balances(best uint64) map[[32]byte]Balance {
 			part = &b.Reserved
 		case o.vote:
 			part = &b.Voted
+		case o.isOversized(s.chain):
+			part = &b.Oversized
 		case !s.isMature(o, best):
 			part = &b.Immature
 		}

@@ -27,9 +27,8 @@ func (b *builder) fund() (*tx.Tx, uint64, error) {
 		switch {
 		case tooMany && p.mostMerged > 2:
 			p.mergeLimit, p.mostMerged = p.mostMerged-1-p.mostMerged/32, 0
-		case (isShort || tooMany) && !p.withPending && b.replaced == nil:
-			// Pending change comes last, since it ties this transaction to the fate of another.
-			p.withPending = true
+		case (isShort || tooMany) && p.lastTier < heavyTier:
+			p.lastTier++
 		case isShort:
 			shortage.Balance = b.balances(b.best)[shortage.Asset]
 			return nil, 0, err
@@ -49,10 +48,19 @@ func (b *builder) fund() (*tx.Tx, uint64, error) {
 // mostCoins is a little above the number of coins that a transaction has gas for.
 func (w *Wallet) mostCoins() int { return int(w.chain.MaxGas() / w.account.gasPerCoin()) }
 
+// mostCoinsOf also minds the chain's limit on the gas of BTM inputs, which leaves out their storage.
+func (w *Wallet) mostCoinsOf(asset [32]byte) int {
+	if limit := w.rules().BTMInputGas; limit > 0 && asset == bvm.BTM() {
+		return max(int(limit/w.account.signatureGas()), 2)
+	}
+	return w.mostCoins()
+}
+
 // A picker chooses coins for one attempt at a transaction.
 type picker struct {
 	*builder
-	withPending bool
+	// lastTier is the last from which coins may be taken.
+	lastTier tier
 	// mergeLimit is the most coins that a Merge may take, and mostMerged the most that one took.
 	mergeLimit, mostMerged int
 
@@ -104,7 +112,7 @@ func (p *picker) required() (inputs []tx.Input, err error) {
 		}
 	}
 	for _, asset := range p.merges {
-		coins := p.first(p.mergeLimit, p.free[coinKind{asset: asset}].ascending(p.leastUseful(asset)))
+		coins := p.first(min(p.mergeLimit, p.mostCoinsOf(asset)), p.free[coinKind{asset, minedTier}].ascending(p.leastUseful(asset)))
 		if len(coins) < 2 {
 			return nil, fmt.Errorf("there is nothing to merge: fewer than two coins %s are spendable and worth their fee", ofAsset(asset))
 		}
@@ -135,9 +143,12 @@ func (p *picker) first(count int, coins iter.Seq[*output]) (found []*output) {
 
 // candidates returns up to that many coins from each set that may be used, smallest first.
 func (p *picker) candidates(asset [32]byte, count int, order func(*coinSet, uint64) iter.Seq[*output], least uint64) []*output {
-	coins := p.first(count, order(p.free[coinKind{asset, false}], least))
-	if p.withPending {
-		coins = append(coins, p.first(count, order(p.free[coinKind{asset, true}], least))...)
+	var coins []*output
+	for tier := range p.lastTier + 1 {
+		// A replacement must not come to depend on the transaction that it replaces.
+		if tier != pendingTier || p.replaced == nil {
+			coins = append(coins, p.first(count, order(p.free[coinKind{asset, tier}], least))...)
+		}
 	}
 	slices.SortFunc(coins, compareCoins)
 	return coins
@@ -155,9 +166,9 @@ func (p *picker) fund(asset [32]byte, amount uint64) ([]tx.Input, error) {
 		return p.take(coins[0]), nil
 	}
 	needed := cappedSum(p.sums[asset], amount)
-	coins, sum := p.candidates(asset, p.mostCoins(), (*coinSet).descending, p.leastUseful(asset)), uint64(0)
+	coins, sum := p.candidates(asset, p.mostCoinsOf(asset), (*coinSet).descending, p.leastUseful(asset)), uint64(0)
 	slices.Reverse(coins)
-	for i, o := range coins[:min(len(coins), p.mostCoins())] {
+	for i, o := range coins[:min(len(coins), p.mostCoinsOf(asset))] {
 		if sum = cappedSum(sum, o.amount); sum >= amount {
 			return p.take(coins[:i+1]...), nil
 		}

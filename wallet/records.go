@@ -16,6 +16,8 @@ type output struct {
 	asset  [32]byte
 	amount uint64
 	vote   bool
+	// stateGas is what its state items add to the gas of a spend. Whoever pays the account chooses them.
+	stateGas int64
 	// parent is set for an output of a live transaction. Such an output is not
 	// stored, and is foreign unless it pays to the account.
 	parent  *transaction
@@ -25,7 +27,13 @@ type output struct {
 }
 
 func newOutput(record *store.Output, in tx.Input) *output {
-	return &output{Output: record, asset: in.Asset, amount: in.Amount, vote: in.Kind == tx.Veto}
+	o := &output{Output: record, asset: in.Asset, amount: in.Amount, vote: in.Kind == tx.Veto}
+	for _, item := range in.State {
+		// An item is paid for twice: in the transaction's size, and on the stack.
+		const overhead = 11
+		o.stateGas += 2*int64(len(item)) + overhead
+	}
+	return o
 }
 
 func decodeOutput(v bvm.Version, record *store.Output) (*output, error) {
@@ -38,6 +46,35 @@ func decodeOutput(v bvm.Version, record *store.Output) (*output, error) {
 
 func (o *output) isCoin() bool { return len(o.Script) == 0 && !o.foreign }
 
+// isOversized reports whether a coin's state leaves too little gas for the rest
+// of a transaction, or costs more to spend than the coin holds.
+func (o *output) isOversized(v bvm.Version) bool {
+	const gasForTheRest = 50_000
+	return o.stateGas > v.MaxGas()-gasForTheRest || o.asset == bvm.BTM() && uint64(o.stateGas)*tx.GasPrice > o.amount
+}
+
+// A tier is a class of coins. Coins are taken from a tier only if those before it are not enough.
+type tier int
+
+const (
+	minedTier tier = iota
+	// Pending change ties a transaction to the fate of another.
+	pendingTier
+	// Large state items raise the fee.
+	heavyTier
+)
+
+func (o *output) tier() tier {
+	const mostLightGas = 1000
+	switch {
+	case o.parent != nil:
+		return pendingTier
+	case o.stateGas > mostLightGas:
+		return heavyTier
+	}
+	return minedTier
+}
+
 // input returns the input that spends the output, in memory of its own.
 func (o *output) input(v bvm.Version) tx.Input {
 	in, _ := decodeInput(v, o.Input) // It was decoded or encoded when o was made.
@@ -48,7 +85,7 @@ func (o *output) input(v bvm.Version) tx.Input {
 func (o *output) with(edit func(*store.Output)) *output {
 	record := *o.Output
 	edit(&record)
-	return &output{Output: &record, asset: o.asset, amount: o.amount, vote: o.vote}
+	return &output{Output: &record, asset: o.asset, amount: o.amount, vote: o.vote, stateGas: o.stateGas}
 }
 
 // encodeInput stores an input in the chain's own format, which cannot change.
