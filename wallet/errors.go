@@ -24,14 +24,14 @@ var (
 // A ShortageError says that the account has too little of an asset.
 type ShortageError struct {
 	Asset [32]byte
-	// Needed is the least that the account's coins must bring. For BTM it
-	// includes as much of the fee as was known when the coins ran out.
+	// Needed is what the account's coins must bring. For BTM it
+	// includes the fee, which rises with each further coin.
 	Needed uint64
 	Balance
 }
 
 func (e *ShortageError) Error() string {
-	text := fmt.Sprintf("too little %s: at least %d is needed, and %d is spendable, %d reserved and %d immature",
+	text := fmt.Sprintf("too little %s: %d is needed, and %d is spendable, %d reserved and %d immature",
 		ofAsset(e.Asset), e.Needed, e.Spendable, e.Reserved, e.Immature)
 	if e.Pending > 0 {
 		text += fmt.Sprintf("; %d more is in pending transactions", e.Pending)

@@ -1,6 +1,7 @@
 package wallet
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"iter"
@@ -11,14 +12,14 @@ import (
 	"github.com/equity-lang/equity"
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/wallet/internal/store"
 )
 
 // fund chooses the account's coins, and returns the balanced transaction and its fee.
 func (b *builder) fund() (*tx.Tx, uint64, error) {
 	p := &picker{builder: b, mergeLimit: b.mostCoins()}
 	for {
-		p.taken, p.sums, p.counts = map[*output]bool{}, map[[32]byte]uint64{}, map[[32]byte]int{}
-		t, fee, err := b.balance(p)
+		t, fee, err := b.balance(p.reset())
 		shortage, isShort := errors.AsType[*ShortageError](err)
 		_, tooMany := errors.AsType[*TooManyCoinsError](err)
 		if asset, count := p.mostTaken(); count > 1 && (errors.Is(err, tx.ErrFee) || errors.Is(err, bvm.ErrGas)) {
@@ -30,6 +31,9 @@ func (b *builder) fund() (*tx.Tx, uint64, error) {
 		case (isShort || tooMany) && p.lastTier < heavyTier:
 			p.lastTier++
 		case isShort:
+			if shortage.Asset == bvm.BTM() {
+				shortage.Needed = max(shortage.Needed, b.leastBTM(p))
+			}
 			shortage.Balance = b.balances(b.best)[shortage.Asset]
 			return nil, 0, err
 		case err != nil:
@@ -43,6 +47,34 @@ func (b *builder) fund() (*tx.Tx, uint64, error) {
 			return t, fee, nil
 		}
 	}
+}
+
+// leastBTM returns what the transaction would take from one large coin, the fee
+// included, or 0 if that coin would not be enough to make it.
+func (b *builder) leastBTM(p *picker) uint64 {
+	in := tx.Input{Asset: bvm.BTM(), Amount: math.MaxInt64 / 2, Program: b.change.Program}
+	p.imagined = b.withPlaceholders(in, b.change)
+	t, _, err := b.balance(p.reset())
+	if err != nil || p.imagined != nil {
+		return 0
+	}
+	taken := cappedSum(in.Amount, p.sums[bvm.BTM()])
+	for _, out := range t.Outputs {
+		if out.Asset == bvm.BTM() && bytes.Equal(out.Program, b.change.Program) {
+			taken -= out.Amount
+		}
+	}
+	return taken
+}
+
+// withPlaceholders returns the input of a coin with a witness that costs as much as the real one.
+func (b *builder) withPlaceholders(in tx.Input, at *store.Address) *tx.Input {
+	parts := b.account.witness(at)
+	for _, key := range parts[0].Keys[:b.account.Quorum] {
+		in.Witness = append(in.Witness, placeholder(key.Public))
+	}
+	in.Witness = append(in.Witness, parts[1].Data)
+	return &in
 }
 
 // mostCoins is a little above the number of coins that a transaction has gas for.
@@ -67,6 +99,13 @@ type picker struct {
 	taken  map[*output]bool
 	sums   map[[32]byte]uint64 // of the coins taken, by asset
 	counts map[[32]byte]int
+	// imagined, until it is taken, stands in for the account's BTM.
+	imagined *tx.Input
+}
+
+func (p *picker) reset() *picker {
+	p.taken, p.sums, p.counts = map[*output]bool{}, map[[32]byte]uint64{}, map[[32]byte]int{}
+	return p
 }
 
 func (p *picker) take(coins ...*output) (inputs []tx.Input) {
@@ -74,13 +113,7 @@ func (p *picker) take(coins ...*output) (inputs []tx.Input) {
 		p.taken[o], p.sums[o.asset] = true, cappedSum(p.sums[o.asset], o.amount)
 		p.counts[o.asset]++
 		in := o.input(p.chain)
-		// The fee depends on the size of the witness, and on the keys that it checks.
-		parts := p.account.witness(p.addresses[string(in.Program)])
-		for _, key := range parts[0].Keys[:p.account.Quorum] {
-			in.Witness = append(in.Witness, placeholder(key.Public))
-		}
-		in.Witness = append(in.Witness, parts[1].Data)
-		inputs = append(inputs, in)
+		inputs = append(inputs, *p.withPlaceholders(in, p.addresses[string(in.Program)]))
 	}
 	return inputs
 }
@@ -157,6 +190,10 @@ func (p *picker) candidates(asset [32]byte, count int, order func(*coinSet, uint
 // fund takes the smallest coin that is enough by itself, which leaves the large
 // ones to other builders. If there is none, it takes as few as it can.
 func (p *picker) fund(asset [32]byte, amount uint64) ([]tx.Input, error) {
+	if in := p.imagined; in != nil && asset == in.Asset {
+		p.imagined = nil
+		return []tx.Input{*in}, nil
+	}
 	enough := amount
 	if asset == bvm.BTM() {
 		// The fee is not known yet, so the coin should cover the highest.
