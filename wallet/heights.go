@@ -6,7 +6,6 @@ import (
 	"math"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/internal/base/lists"
 )
 
 // checkHeights makes sure that a call which was planned for the next height holds
@@ -59,14 +58,7 @@ func (b *builder) runAt(c *call, height uint64) (run heightRun) {
 		State: c.input.State, OutputID: c.id, CheckSig: draftSignatures(b.chain),
 		CheckOutput: func(index uint64, demanded bvm.Output) bool {
 			o := c.requiredAt(index)
-			if o == nil || o.Amount != demanded.Amount || o.Asset != demanded.Asset || !bytes.Equal(o.Program, demanded.Program) {
-				return false
-			}
-			// A contract demands the state of its own output, of which a plan knows nothing.
-			if height == b.best && len(c.input.State) > 0 {
-				o.State = lists.Map(demanded.State, bytes.Clone)
-			}
-			return true
+			return o != nil && o.Amount == demanded.Amount && o.Asset == demanded.Asset && bytes.Equal(o.Program, demanded.Program)
 		},
 		Trace: func(step bvm.Step) {
 			run.gas = max(run.gas, b.chain.MaxGas()-step.GasLeft)
