@@ -141,6 +141,20 @@ func (w *world) mine(parties ...*party) {
 	}
 }
 
+// sendFromNowhere submits a stranger's transaction that has that output. It mines a block first.
+func (w *world) sendFromNowhere(out tx.Output) {
+	anyone := []byte{byte(bvm.OpTrue)}
+	w.Grant(anyone, out.Amount, out.Asset)
+	w.Grant(anyone, oneBTM, btm)
+	w.Mine(1)
+	grants := must(w.Block(ctx, w.best())).Txs[1:]
+	t := &tx.Tx{Chain: w.chain, Inputs: []tx.Input{must(grants[0].Spend(0)), must(grants[1].Spend(0))}, Outputs: []tx.Output{out}}
+	must(t.PayFee(w.best(), elsewhere))
+	check(w.Submit(ctx, t))
+}
+
+func noBlocks(uint64) (*block.Block, error) { return nil, node.ErrUnavailable }
+
 // paidTo adds up what the chain has paid of an asset to a program.
 func (w *world) paidTo(program []byte, asset [32]byte) (sum uint64) {
 	for height := range w.best() + 1 {
@@ -220,6 +234,29 @@ func (p *party) fund(asset [32]byte, amounts ...uint64) *party {
 	return p
 }
 
+// granted has an instance paid from nowhere, and returns its output. The party has not heard of it before.
+func (p *party) granted(i *equity.Instance, amount uint64, asset [32]byte) *wallet.Output {
+	program := i.Program()
+	if asset == btm {
+		program = i.WrappedProgram()
+		check(p.Watch(ctx, i))
+	}
+	p.world.Grant(program, amount, asset)
+	p.world.mine(p)
+	p.news()
+	contracts := must(p.Contracts(ctx))
+	return contracts[len(contracts)-1]
+}
+
+// confirm submits a transaction, and checks that the next block has it.
+func (p *party) confirm(partial *wallet.Partial) [32]byte {
+	p.world.Helper()
+	id := must(p.Submit(ctx, partial))
+	p.world.mine(p)
+	wantEqual(p.world, "the status", p.status(id), wallet.StatusMined)
+	return id
+}
+
 func (p *party) signed(actions ...wallet.Action) *wallet.Partial {
 	partial := must(p.Build(ctx, actions...))
 	check(partial.Sign(p.root))
@@ -286,6 +323,20 @@ func describeOutput(v bvm.Version, o *wallet.Output) string {
 		text += fmt.Sprintf(" in %s %x", o.Instance.Template().Name, o.Instance.Program())
 	}
 	return text
+}
+
+func describeEvents(v bvm.Version, events []wallet.Event) (lines []string) {
+	for _, e := range events {
+		line := fmt.Sprintf("%d: %s %s %d, by %x at %d", e.Number, e.Kind, e.UndoneKind, e.Undoes, e.TxID, e.Height)
+		if e.Output != nil {
+			line += " " + describeOutput(v, e.Output)
+		}
+		if e.Call != nil {
+			line += fmt.Sprint(" ", e.Call.Clause, e.Call.Args)
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 // holdings lists the coins and the contracts.
