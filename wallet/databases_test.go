@@ -66,3 +66,14 @@ func onEachStore(t *testing.T, test func(*testing.T, database)) {
 	t.Run("memory", func(t *testing.T) { test(t, database{}) })
 	onEachDatabase(t, test)
 }
+
+// another returns an empty database of the same kind.
+func (d database) another(tb testing.TB) database {
+	switch d.Driver {
+	case "sqlite":
+		return newSQLite(tb)
+	case "pgx":
+		return newPostgres(tb)
+	}
+	return d
+}
