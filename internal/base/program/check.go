@@ -36,7 +36,7 @@ func Check(target bvm.Version, program []byte) error {
 			return ErrBareHash
 		}
 		return nil
-	case !canFinish(target, program):
+	case !canFinish(target, program) || endsFalse(program):
 		return ErrCannotRun
 	case isBareHash(target, program):
 		return ErrBareHash
@@ -77,6 +77,18 @@ func canFinish(target bvm.Version, program []byte) bool {
 		}
 	}
 	return false
+}
+
+// endsFalse reports whether a program without jumps ends by pushing false, as 00
+// and the zero address of other chains do.
+func endsFalse(program []byte) bool {
+	var last bvm.Instruction
+	for last = range bvm.Instructions(program) {
+		if last.Op == bvm.OpJump || last.Op == bvm.OpJumpIf {
+			return false
+		}
+	}
+	return last.Op <= bvm.OpPushData4 && !bvm.Truth(last.Data)
 }
 
 // isHashSize reports whether a key, an extended key or a hash has that many bytes.

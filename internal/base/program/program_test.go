@@ -59,8 +59,11 @@ func TestCheck(t *testing.T) {
 		},
 		program.ErrEmpty:       {""},
 		program.ErrAddressText: {fmt.Sprintf("%x", text), fmt.Sprintf("%x", strings.ToUpper(text)+"\n"), fmt.Sprintf("%x", text[:len(text)-1])},
-		program.ErrCannotRun:   {"d8da6bf26964af9d7eed9e03e53415d37aa96045", "0014" + hash[2:], "76a914" + hash + "88ac", "516a", "6300000000", "63ffffffff"},
-		program.ErrBareHash:    {"13" + hash[2:], "14" + hash, "5114" + hash, "6a" + strings.Repeat("d8", 19)},
+		program.ErrCannotRun: {
+			"d8da6bf26964af9d7eed9e03e53415d37aa96045", "0014" + hash[2:], "76a914" + hash + "88ac", "516a", "6300000000", "63ffffffff",
+			"00", "5100", "020000", strings.Repeat("00", 20),
+		},
+		program.ErrBareHash: {"13" + hash[2:], "14" + hash, "5114" + hash, "6a" + strings.Repeat("d8", 19)},
 	} {
 		for _, p := range programs {
 			if got := program.Check(bvm.Bytom1, vectors.Unhex(p)); !errors.Is(got, want) {
