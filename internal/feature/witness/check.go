@@ -5,6 +5,8 @@ import (
 	"crypto/ed25519"
 	"slices"
 
+	"filippo.io/edwards25519"
+
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/chain"
 	"github.com/equity-lang/equity/internal/base/signature"
@@ -57,7 +59,11 @@ func (in Input) wrongSignatures(call *argument.Call, witness [][]byte) (wrong []
 			hash := in.sigHash()
 			messages = append(messages, string(hash[:]))
 		} else if messages = checks.messages[string(item)]; messages == nil {
-			continue // the path does not reach it, so its message is unknown
+			// The path does not check it, so its message is unknown.
+			if !mayBeSignature(item) {
+				wrong = append(wrong, i)
+			}
+			continue
 		}
 		keys := checks.keys
 		if checks.messages[string(item)] == nil {
@@ -68,6 +74,14 @@ func (in Input) wrongSignatures(call *argument.Call, witness [][]byte) (wrong []
 		}
 	}
 	return wrong
+}
+
+// mayBeSignature reports whether 64 bytes have a signature's form: a point of the
+// curve and a number of 253 bits. An Ed25519 private key never counts.
+func mayBeSignature(item []byte) bool {
+	const half = ed25519.SignatureSize / 2
+	_, err := new(edwards25519.Point).SetBytes(item[:half])
+	return err == nil && item[len(item)-1]>>5 == 0 && !bytes.Equal(item, ed25519.NewKeyFromSeed(item[:half]))
 }
 
 // signatureChecks are the checks that a clause makes at any height.

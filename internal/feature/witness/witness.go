@@ -17,7 +17,6 @@ import (
 	"github.com/equity-lang/equity/internal/base/signature"
 	"github.com/equity-lang/equity/internal/feature/argument"
 	"github.com/equity-lang/equity/internal/feature/contract"
-	"github.com/equity-lang/equity/types"
 )
 
 // Given returns the witness of a call whose signatures are all given as bytes.
@@ -129,10 +128,7 @@ func (in Input) Draft(call *argument.Call) {
 		witness = withPlaceholders(false)
 	}
 	for _, i := range in.wrongSignatures(call, witness) {
-		// Bytes that are no signature of this transaction may be a private key.
-		if call.Params()[i].Type == types.Signature {
-			clear(witness[i])
-		}
+		clear(witness[i]) // bytes that are no valid signature may be a private key
 	}
 	in.set(witness)
 }
