@@ -32,7 +32,7 @@ type WillSign ed25519.PublicKey
 
 // MarshalJSON writes the arguments so that [Template.ReadArgs] reads them back
 // without loss. Bytes become {"hex": "…"}, and a number of 2^53 or more becomes a
-// string. A private key is an error.
+// string. A private key is an error, and so is a value that no parameter takes.
 func (args Args) MarshalJSON() ([]byte, error) { return argument.Marshal(args.model()) }
 
 // ReadArgs reads a JSON object of arguments for a clause, or for the contract

@@ -146,6 +146,8 @@ func readSignature(value any) (s Signature, err error) {
 	switch value := fromJSONObject(value).(type) {
 	case WillSign:
 		s.Key = slices.Clone(ed25519.PublicKey(value))
+	case ed25519.PublicKey, chainkd.XPub:
+		return s, errors.New("it is a public key; pass its signer, or equity.WillSign to name the key")
 	case chainkd.XPrv:
 		s.Signer = value.Signer(nil)
 	case *chainkd.XPrv:

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math/big"
 	"reflect"
 	"slices"
 	"strings"
@@ -68,35 +69,35 @@ func Marshal(args map[string]any) ([]byte, error) {
 
 // toJSON returns what package json writes without loss in place of a value.
 func toJSON(value any) (any, error) {
-	switch value := value.(type) {
+	switch value := fromJSONObject(value).(type) {
 	case Unchecked:
 		return toJSONObject(uncheckedKey, value), nil
 	case WillSign:
 		return toJSONObject(willSignKey, value), nil
 	case Instance:
 		return toJSONObject(hexKey, value.Program), nil
-	case float64:
-		return value, nil
+	case json.Number, *big.Int, big.Int:
+		return numberToJSON(value)
 	}
-	_, isNumber := value.(json.Number)
-	if v := reflect.ValueOf(value); v.Kind() == reflect.String && !isNumber {
-		if text := v.String(); utf8.ValidString(text) {
-			return text, nil
-		}
-	} else if n, err := integer.Of(value); err == nil {
-		// Most readers of JSON round a number that has more than 53 bits.
-		if n.Big().BitLen() > 53 {
-			return n.Big().String(), nil
-		}
-		return n.Big(), nil
+	switch v := reflect.ValueOf(value); {
+	case v.CanInt() || v.CanUint() || v.CanFloat():
+		return numberToJSON(value)
+	case v.Kind() == reflect.Bool:
+		return v.Bool(), nil
+	case v.Kind() == reflect.String && utf8.ValidString(v.String()):
+		return v.String(), nil
 	}
-	switch data, err := encodeBytes(types.String, value, 0); {
-	case err == nil:
-		return toJSONObject(hexKey, data), nil
-	case errors.Is(err, errPrivateKey):
-		return nil, err
+	data, err := encodeBytes(types.String, fromJSONObject(value), 0)
+	return toJSONObject(hexKey, data), err
+}
+
+func numberToJSON(value any) (any, error) {
+	n, err := integer.Of(value)
+	// Most readers of JSON round a number that has more than 53 bits.
+	if n.Big().BitLen() > 53 {
+		return n.Big().String(), err
 	}
-	return value, nil
+	return n.Big(), err
 }
 
 // Read reads a JSON object of arguments for b's parameters, in place of b.Args.
