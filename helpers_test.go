@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"crypto/ed25519"
 	"crypto/sha256"
+	"encoding/json"
 	"os"
 	"strings"
 	"testing"
@@ -82,4 +83,13 @@ func sellerProgram() []byte { return append([]byte{0x00, 0x14}, repeat(0x11, 20)
 
 func orderArgs() equity.Args {
 	return equity.Args{"wanted": gold, "numerator": 4, "denominator": 2, "seller": sellerProgram(), "sellerKey": publicKey("seller")}
+}
+
+func marshal(t testing.TB, value any) []byte {
+	t.Helper()
+	data, err := json.Marshal(value)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
 }

@@ -66,5 +66,3 @@ func argsOf(values map[string]any) Args {
 	}
 	return values
 }
-
-func convert[From, To any](from []From, f func(From) To) []To { return lists.Map(from, f) }

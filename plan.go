@@ -3,6 +3,7 @@ package equity
 import (
 	"bytes"
 	"crypto/ed25519"
+	"errors"
 	"fmt"
 
 	"github.com/equity-lang/equity/bvm"
@@ -112,6 +113,9 @@ func (i *Instance) PlanTraced(clause string, args Args, at Situation) (*Plan, *T
 // and the others in order in the gaps and after them. It is an error if too few
 // are given to fill the gaps.
 func (p *Plan) Arrange(others ...tx.Output) ([]tx.Output, error) {
+	if p == nil {
+		return nil, errors.New("the plan is nil: get one from Instance.Plan")
+	}
 	var outputs []tx.Output
 	for _, required := range p.Outputs {
 		gap := max(0, required.Index-len(outputs))

@@ -29,6 +29,7 @@ func (s Statement) String() string {
 // SourceMap returns every statement, in order. It is empty for a template read
 // from the official compiler's output.
 func (t *Template) SourceMap() []Statement {
+	t = t.orEmpty()
 	statements := make([]Statement, len(t.sourceMap.Statements))
 	for i := range statements {
 		statements[i] = statementOf(t.sourceMap.Statements[i])
@@ -38,6 +39,7 @@ func (t *Template) SourceMap() []Statement {
 
 // StatementAt returns the statement whose code holds an offset of the body.
 func (t *Template) StatementAt(offset int) (Statement, bool) {
+	t = t.orEmpty()
 	if i := contract.StatementAt(t.sourceMap.Statements, offset); i >= 0 {
 		return statementOf(t.sourceMap.Statements[i]), true
 	}

@@ -25,7 +25,9 @@ func (ts Templates) Lookup(name string) *Template {
 func (ts Templates) Warnings() diag.List {
 	var all diag.List
 	for _, t := range ts {
-		all = append(all, t.Warnings...)
+		if t != nil {
+			all = append(all, t.Warnings...)
+		}
 	}
 	return all
 }
@@ -54,13 +56,18 @@ type Template struct {
 	callees Templates
 }
 
+// orEmpty lets a method that cannot return an error work on a nil template.
+func (t *Template) orEmpty() *Template {
+	if t == nil {
+		return new(Template)
+	}
+	return t
+}
+
 // Callees returns the other contracts that t builds instances of, directly or
 // through one another, as far as they were compiled or stored with it.
 func (t *Template) Callees() Templates {
-	if t == nil {
-		return nil
-	}
-	found, seen := Templates{t}, map[*Template]bool{t: true}
+	found, seen := Templates{t.orEmpty()}, map[*Template]bool{t: true}
 	for i := 0; i < len(found); i++ {
 		for _, callee := range found[i].callees {
 			if !seen[callee] {
@@ -176,6 +183,7 @@ type Departure struct {
 // Assembly returns the body as assembly text, which [bvm.Assemble] reads. It is
 // empty if the body does not decode, which no compiler or artifact allows.
 func (t *Template) Assembly() string {
+	t = t.orEmpty()
 	text, _ := bvm.Disassemble(t.Target, t.Body)
 	return text
 }

@@ -1,8 +1,6 @@
 package equity
 
 import (
-	"cmp"
-
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/lists"
 	"github.com/equity-lang/equity/internal/feature/explain"
@@ -15,7 +13,7 @@ type Trace struct{ trace explain.Trace }
 
 // NewTrace returns an empty trace for a run of one of t's instances.
 func (t *Template) NewTrace() *Trace {
-	return &Trace{explain.NewTrace(cmp.Or(t, new(Template)).model())}
+	return &Trace{explain.NewTrace(t.orEmpty().model())}
 }
 
 // Step records a step, if it is one of the template's body.
