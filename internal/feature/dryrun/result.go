@@ -4,14 +4,11 @@ import (
 	"cmp"
 	"crypto/ed25519"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
-	"github.com/equity-lang/equity/bvm/tx"
-	"github.com/equity-lang/equity/internal/base/standard"
 	"github.com/equity-lang/equity/internal/feature/contract"
 	"github.com/equity-lang/equity/internal/feature/explain"
 )
@@ -84,7 +81,7 @@ func (r *Result) Explain(clause string, err error) explain.Failure {
 func (r *run) result() *Result {
 	result := &Result{
 		Outputs: r.sortedOutputs(), Signers: r.signers.required(), Gas: r.gas,
-		Input: r.input, ReadsInput: r.readsInput, run: r,
+		Input: r.input, ReadsInput: r.readsInput, NotRelayed: r.relayFault(), run: r,
 	}
 	scripts := make(map[string][]byte, len(r.hashed))
 	for _, script := range r.hashed {
@@ -92,9 +89,6 @@ func (r *run) result() *Result {
 	}
 	for i, o := range result.Outputs {
 		result.Outputs[i].Script = scripts[string(o.Program)]
-		if fault := standard.RelayFault(r.Target, o.Output); fault != "" && result.NotRelayed == nil {
-			result.NotRelayed = &Refusal{tx.ErrNotRelayed, o.Offset, fmt.Sprintf("nodes do not relay output %d: %s", o.Index, fault)}
-		}
 	}
 	if r.err == nil {
 		result.Remainder, result.Payments = r.balance(result.Outputs)

@@ -59,6 +59,16 @@ func (r *run) checkOutputs(outputs []Output) error {
 	return nil
 }
 
+// relayFault returns why nodes would not pass on the run's outputs, or nil.
+func (r *run) relayFault() *Refusal {
+	for _, o := range r.sortedOutputs() {
+		if fault := standard.RelayFault(r.Target, o.Output); fault != "" {
+			return &Refusal{tx.ErrNotRelayed, o.Offset, fmt.Sprintf("nodes do not relay output %d: %s", o.Index, fault)}
+		}
+	}
+	return nil
+}
+
 func (r *run) checkGas(outputs []Output) error {
 	rules, gas := chain.Of(r.Target), r.gas
 	if r.at.Asset == bvm.BTM() && rules.StandardBTM {

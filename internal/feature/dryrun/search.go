@@ -89,8 +89,8 @@ func (q *request) searchInputs() *run {
 }
 
 // searchSigners returns a run at one position that succeeds, or else the first
-// to fail, and the other positions that are worth a try. It prefers a run in
-// which every signature is made.
+// to fail, and the other positions that are worth a try. It prefers a run that
+// nodes relay, and in which every signature is made.
 func (q *request) searchSigners(input int) (found *run, otherInputs []int) {
 	given := make(choices, len(q.signatures))
 	for i, s := range q.signatures {
@@ -100,7 +100,7 @@ func (q *request) searchSigners(input int) (found *run, otherInputs []int) {
 	for queue := []choices{given}; len(queue) > 0 && !q.isSpent(); queue = queue[1:] {
 		r := q.run(input, queue[0])
 		q.runsLeft, q.stepsLeft = q.runsLeft-1, q.stepsLeft-r.steps
-		if r.err == nil && !slices.Contains(queue[0], nobody) {
+		if r.err == nil && r.relayFault() == nil && !slices.Contains(queue[0], nobody) {
 			return r, nil
 		}
 		if found == nil || r.rank() > found.rank() {
@@ -122,6 +122,8 @@ func (r *run) rank() int {
 	switch _, isRefusal := errors.AsType[*Refusal](r.err); {
 	case !r.signers.isAcceptable():
 		return 0
+	case r.err == nil && r.relayFault() == nil:
+		return 3
 	case r.err == nil:
 		return 2
 	case isRefusal:
