@@ -85,6 +85,18 @@ func TestBadArtifacts(t *testing.T) {
 		"the body is cut off":              change(official, `ae7cac"`, `ae7c4c"`),
 		`needs "body_bytecode" and`:        change(official, `"recursive"`, `"other"`),
 		"it has no clause":                 change(official, `"clauses"`, `"other"`),
+		`two templates are named "Swap"`:   strings.Replace(good, "[{", "["+good[strings.Index(good, "[{")+1:len(good)-2]+",{", 1),
+		"2: two templates are named":       official + official,
+		`unknown hash function "md5"`:      change(good, `"hash_function":"sha256"`, `"hash_function":"md5"`),
+		"has an unknown hash function":     change(official, `"Sha256(String)"`, `"Md5(String)"`),
+		"an unlock has the negative":       change(good, `"index":0`, `"index":-2`),
+		"a lock has the negative":          change(string(marshal(t, deployed(t, "order"))), `"locks":[{"index":0`, `"locks":[{"index":-1`),
+		"a node's reply to /compile":       `{"status": "success", "data": {"name": "C", "program": "51", "opcodes": "TRUE", "params": []}}`,
+		"which lacks the contract's body":  `{"name": "C", "source": "", "program": "51", "params": [], "value": "v", "clause_info": [], "opcodes": "", "error": ""}`,
+		"a node's transaction template":    `{"raw_transaction": "0701", "signing_instructions": [], "fee": 1}`,
+		"holds a transaction and no":       `{"status": "success", "data": {"sign_complete": true, "transaction": {"raw_transaction": "0701"}}}`,
+		"a node's reply, and holds no":     `{"status": "fail", "code": "BTM000", "msg": "no"}`,
+		"it is an instance":                string(marshal(t, instantiate(t, deployed(t, "swap"), swapArgs()))),
 		"with --ast":                       "======= Swap =======\nBinary:\n51\n",
 	} {
 		_, err := equity.ReadArtifact([]byte(text))

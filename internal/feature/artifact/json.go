@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/equity-lang/equity/internal/base/limit"
 	"github.com/equity-lang/equity/internal/base/printable"
 )
 
@@ -37,31 +38,44 @@ func explainJSON(err error) error {
 	return err
 }
 
-// checkDensity refuses JSON whose lists have far more entries than valid ones of
-// that length could. An empty entry takes 3 bytes in the file, and hundreds once
-// it is decoded.
-func checkDensity(text string) error {
-	const freeEntries, leastEntryBytes = 1 << 16, 16
-	var open []byte // the brackets and braces that are not closed yet
+// checkLists refuses JSON whose lists are longer than valid ones can be, before
+// it is decoded. An empty entry takes 3 bytes in the file, and hundreds in memory.
+func checkLists(text string) error {
+	const (
+		freeEntries, leastEntryBytes = 1 << 16, 16
+		// A template comes from one source file, where an entry takes two bytes or more.
+		longestList = limit.FileBytes / 2
+		// The templates themselves are decoded one by one, so there may be more of them.
+		templatesDepth = 2
+		// This is package json's own limit, and it words the refusal.
+		deepest = 10_000
+		object  = -1
+	)
+	var open []int // for each list that is not closed yet, its commas so far
 	entries, inString := 0, false
-	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
+	for i := 0; i < len(text) && len(open) <= deepest; i++ {
+		switch c, last := text[i], len(open)-1; {
 		case c == '"':
 			inString = !inString
 		case inString && c == '\\':
 			i++
 		case inString:
-		case c == '[' || c == '{':
-			open = append(open, c)
+		case c == '[':
+			open = append(open, 0)
+		case c == '{':
+			open = append(open, object)
 		case len(open) == 0:
 		case c == ']' || c == '}':
-			open = open[:len(open)-1]
-		case c == ',' && open[len(open)-1] == '[':
+			open = open[:last]
+		case c == ',' && open[last] != object:
 			entries++
+			if open[last]++; open[last] >= longestList && len(open) > templatesDepth {
+				return fmt.Errorf("a list in it has more than the limit of %d entries", longestList)
+			}
 		}
 	}
-	if limit := freeEntries + len(text)/leastEntryBytes; entries > limit {
-		return fmt.Errorf("its lists have more than %d entries, the limit for a file of its size, so most of them are empty", limit)
+	if most := freeEntries + len(text)/leastEntryBytes; entries > most {
+		return fmt.Errorf("its lists have more than %d entries, the limit for a file of its size, so most of them are empty", most)
 	}
 	return nil
 }

@@ -86,8 +86,8 @@ func fromOfficialParams(from []official.Param) ([]Param, error) {
 				return nil, fmt.Errorf("parameter %s: %w", printable.Quote(p.Name), err)
 			}
 		}
-		if param.Type == types.Hash {
-			param.readHashType(p.InferredType)
+		if param.Type == types.Hash && !param.readHashType(p.InferredType) && strings.Contains(p.InferredType, "(") {
+			return nil, fmt.Errorf("parameter %s has an unknown hash function: %s", printable.Quote(p.Name), printable.Quote(p.InferredType))
 		}
 		params = append(params, param)
 	}

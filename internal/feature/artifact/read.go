@@ -22,7 +22,7 @@ func Read(data []byte, officialTarget bvm.Version) ([]Template, error) {
 	if text = strings.TrimSpace(text); text == "" {
 		return nil, errors.New("it is empty")
 	}
-	if err := checkDensity(text); err != nil {
+	if err := checkLists(text); err != nil {
 		return nil, err
 	}
 	if strings.HasPrefix(text, official.Heading) || strings.HasPrefix(text, "[") {
