@@ -97,6 +97,8 @@ func TestBadArtifacts(t *testing.T) {
 		"holds a transaction and no":       `{"status": "success", "data": {"sign_complete": true, "transaction": {"raw_transaction": "0701"}}}`,
 		"a node's reply, and holds no":     `{"status": "fail", "code": "BTM000", "msg": "no"}`,
 		"it is an instance":                string(marshal(t, instantiate(t, deployed(t, "swap"), swapArgs()))),
+		`unknown field "extra"`:            change(good, `"version":1`, `"version":1,"extra":{}`),
+		`one list of "templates"`:          change(good, `"version":1`, `"version":1,"templates":[]`),
 		"with --ast":                       "======= Swap =======\nBinary:\n51\n",
 	} {
 		_, err := equity.ReadArtifact([]byte(text))

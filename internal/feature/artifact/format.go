@@ -24,9 +24,9 @@ type header struct {
 	Version json.Number `json:"version"`
 }
 
-type file[T any] struct {
+type file struct {
 	header
-	Templates []T `json:"templates"`
+	Templates []Template `json:"templates"`
 }
 
 // The modes.

@@ -12,17 +12,16 @@ import (
 	"github.com/equity-lang/equity/internal/base/printable"
 )
 
-// decodeStrictly refuses an unknown key, and anything after the value.
-func decodeStrictly(text string, value any) error {
+// decodeFirst decodes the first JSON value in a text, and returns where it ends.
+func decodeFirst(text string, value any) (end int, err error) {
+	// A decoder takes several times the text's size, so it is only for a text that is not one value.
+	err = json.Unmarshal([]byte(text), value)
+	if _, isSyntax := errors.AsType[*json.SyntaxError](err); !isSyntax {
+		return len(text), err
+	}
 	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(value); err != nil {
-		return explainJSON(err)
-	}
-	if end := decoder.InputOffset(); end != int64(len(text)) {
-		return fmt.Errorf("other text follows it, from byte %d", end)
-	}
-	return nil
+	err = decoder.Decode(value)
+	return int(decoder.InputOffset()), err
 }
 
 func explainJSON(err error) error {

@@ -34,7 +34,8 @@ func Read(data []byte, officialTarget bvm.Version) ([]Template, error) {
 		header
 		otherJSON
 	}
-	if err := json.NewDecoder(strings.NewReader(text)).Decode(&first); err != nil {
+	end, err := decodeFirst(text, &first)
+	if err != nil {
 		return nil, explainJSON(err)
 	}
 	if first.Format == "" && first.OfficialBody != nil {
@@ -45,6 +46,9 @@ func Read(data []byte, officialTarget bvm.Version) ([]Template, error) {
 	}
 	if err := first.check(); err != nil {
 		return nil, err
+	}
+	if end != len(text) {
+		return nil, fmt.Errorf("other text follows it, from byte %d", end)
 	}
 	return readVersion1(text)
 }
@@ -63,27 +67,41 @@ func (h header) check() error {
 	return nil
 }
 
+// readVersion1 takes a JSON object whose syntax and header have been checked. It
+// decodes one template at a time, so that it never holds a second copy of the file.
 func readVersion1(text string) ([]Template, error) {
-	var f file[json.RawMessage]
-	if err := decodeStrictly(text, &f); err != nil {
-		return nil, err
+	decoder, all, found := json.NewDecoder(strings.NewReader(text)), newCollector(), false
+	decoder.DisallowUnknownFields()
+	next := func() json.Token {
+		token, _ := decoder.Token()
+		return token
 	}
-	if f.Templates == nil {
-		return nil, errors.New(`it has no "templates"`)
-	}
-	all := newCollector()
-	for _, stored := range f.Templates {
-		if err := all.add(readTemplate(stored)); err != nil {
-			return nil, err
+	for next(); decoder.More(); {
+		switch key, value := strings.ToLower(fmt.Sprint(next())), next(); {
+		case key == "format" || key == "version":
+		case key != "templates":
+			return nil, fmt.Errorf("it has the unknown field %s", printable.Quote(key))
+		case found || value != json.Delim('['):
+			return nil, errors.New(`it must have one list of "templates"`)
+		default:
+			for found = true; decoder.More(); {
+				if err := all.add(readTemplate(decoder)); err != nil {
+					return nil, err
+				}
+			}
+			next()
 		}
+	}
+	if !found {
+		return nil, errors.New(`it has no "templates"`)
 	}
 	return all.templates, nil
 }
 
-func readTemplate(stored json.RawMessage) (Template, error) {
+func readTemplate(decoder *json.Decoder) (Template, error) {
 	t := Template{Mode: standardMode}
-	if err := decodeStrictly(string(stored), &t); err != nil {
-		return t, err
+	if err := decoder.Decode(&t); err != nil {
+		return t, explainJSON(err)
 	}
 	if t.Target == nil || t.Recursive == nil {
 		return t, errors.New(`it needs "target" and "recursive"`)

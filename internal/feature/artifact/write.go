@@ -35,7 +35,7 @@ func Write(templates []Template) ([]byte, error) {
 			"it repeats each condition for every lock and unlock under it, and names for every statement", mostBytes>>20)
 	}
 	h := header{formatName, json.Number(strconv.Itoa(formatVersion))}
-	return safejson.Marshal(file[Template]{h, append([]Template{}, templates...)})
+	return safejson.Marshal(file{h, append([]Template{}, templates...)})
 }
 
 // fits takes about the size of a value's JSON from a budget, and reports whether
