@@ -1,0 +1,5 @@
+//go:build !wasm
+
+package main
+
+import _ "modernc.org/sqlite" // This driver does not build for WebAssembly.
