@@ -124,8 +124,7 @@ func (d *demo) fund(ctx context.Context, amount uint64) (*wallet.Output, error) 
 	if err != nil {
 		return nil, err
 	}
-	chain, _ := d.node.Network()
-	budget, err := newBudget(chain, alices.Key, bobs.Key)
+	budget, err := d.contract().newBudget(alices.Key, bobs.Key)
 	if err != nil {
 		return nil, err
 	}
@@ -148,7 +147,8 @@ func (d *demo) fund(ctx context.Context, amount uint64) (*wallet.Output, error) 
 // withdraw returns the budget's successor, or nil if nothing is left.
 func (d *demo) withdraw(ctx context.Context, budget *wallet.Output, amount int64) (*wallet.Output, error) {
 	fmt.Fprintln(d.out, "Alice withdraws", amount, "of", budget.Amount)
-	partial, err := d.alice.Build(ctx, withdraw(budget, amount))
+	call := d.contract().withdraw(amount)
+	partial, err := d.alice.Build(ctx, wallet.Spend(budget, call.Clause(), call.Args()))
 	if err != nil {
 		return nil, err
 	}
