@@ -79,7 +79,8 @@ type Finding struct {
 	Reasons []Reason `json:"reasons,omitempty"`
 
 	// Step is the transaction that shows a theft or an underpayment. Its inputs
-	// are made up, so no node would mine it.
+	// are made up, so no node would mine it. If the loss lies in a contract that
+	// Clauses move the value to, it spends that contract.
 	Step
 	// Then holds the transactions that follow it, if the loss takes several.
 	Then []Step `json:"then,omitempty"`

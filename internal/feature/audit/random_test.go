@@ -176,6 +176,22 @@ func randomBody(r *rand.Rand) (body []byte) {
 	return body
 }
 
+// wantRefusesStrangers runs the instance on random witnesses, with no signature and no output.
+func (s subject) wantRefusesStrangers(t *testing.T, r *rand.Rand) {
+	t.Helper()
+	target := s.Template().Target
+	for range 50 {
+		witness := make([][]byte, r.IntN(8))
+		for i := range witness {
+			witness[i] = random.Item(r, []string{"Integer", "Boolean", "String"}[r.IntN(3)], target, true)
+		}
+		ctx := bvm.Context{Version: target, GasLimit: target.MaxGas(), Amount: s.at.Amount, Asset: s.at.Asset, BlockHeight: r.Uint64N(2000)}
+		if _, err := bvm.Execute(s.Program(), witness, &ctx); err == nil {
+			t.Fatalf("the body %x is called frozen or clean on %s, but takes the witness %x", s.Template().Body, target, witness)
+		}
+	}
+}
+
 // No random body is a safe contract, and none that the VM accepts a witness for is frozen.
 func TestArbitraryBytesAreNeverClean(t *testing.T) {
 	count := tally{}
@@ -186,15 +202,8 @@ func TestArbitraryBytesAreNeverClean(t *testing.T) {
 		if count.add(report); report.Clean() {
 			t.Errorf("the body %x is called clean on %s:\n%s", s.Template().Body, target, report)
 		}
-		for try := 0; try < 50 && report.Find(safety.Frozen) != nil; try++ {
-			witness := make([][]byte, r.IntN(8))
-			for i := range witness {
-				witness[i] = random.Item(r, []string{"Integer", "Boolean", "String"}[r.IntN(3)], target, true)
-			}
-			ctx := bvm.Context{Version: target, GasLimit: target.MaxGas(), Amount: s.at.Amount, Asset: s.at.Asset, BlockHeight: 5}
-			if _, err := bvm.Execute(s.Program(), witness, &ctx); err == nil {
-				t.Fatalf("the body %x is called frozen on %s, but takes the witness %x", s.Template().Body, target, witness)
-			}
+		if report.Find(safety.Frozen) != nil {
+			s.wantRefusesStrangers(t, r)
 		}
 	}
 	t.Log(count)
@@ -203,7 +212,7 @@ func TestArbitraryBytesAreNeverClean(t *testing.T) {
 	}
 }
 
-// A damaged body may do anything, but its audit must end, and any theft must validate.
+// A damaged body may do anything, but its audit must end, and the VM must agree with it.
 func TestDamagedBodies(t *testing.T) {
 	count := tally{}
 	for n := range *rounds {
@@ -219,7 +228,10 @@ func TestDamagedBodies(t *testing.T) {
 		if s.Instance, err = damaged.Instantiate(s.Args()); err != nil {
 			t.Fatal(err)
 		}
-		count.add(s.audit(t))
+		report := s.audit(t)
+		if count.add(report); report.Clean() || report.Find(safety.Frozen) != nil {
+			s.wantRefusesStrangers(t, r)
+		}
 	}
 	if t.Log(count); count["theft"] == 0 || count["frozen"] == 0 {
 		t.Errorf("the bodies are too one-sided to show much: %v", count)

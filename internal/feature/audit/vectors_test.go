@@ -1,6 +1,7 @@
 package audit_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -34,18 +35,23 @@ func decoded(args equity.Args, params []equity.Param) equity.Args {
 	return args
 }
 
-// For each contract, this audits an instance that a node has spent, or else one that it refused.
+// For each contract, this audits an instance that a node has spent, or else
+// one that it refused. A contract without recorded spends gets random ones.
 func TestReportsAgreeWithTheNodesSpends(t *testing.T) {
 	count := tally{}
-	for _, row := range vectors.Read[contractRow](t, "../../../testdata/contracts.jsonl.gz")[:min(*rounds/2, 500)] {
+	for n, row := range vectors.Read[contractRow](t, "../../../testdata/contracts.jsonl.gz")[:min(*rounds/2, 500)] {
 		templates, err := equity.Compile(row.Source, equity.WithTarget(row.Target))
 		if err != nil {
 			t.Fatal(err)
 		}
+		template := templates[len(templates)-1]
 		if len(row.Spends) == 0 {
+			if err := tryRandomSpends(t, rand.New(rand.NewPCG(*seed, uint64(n))), row.Target, row.Source, template.Name, count); err != nil {
+				t.Errorf("%s: %v\n%s", row.Name, err, row.Source)
+			}
 			continue
 		}
-		template, spend := templates[len(templates)-1], row.Spends[max(0, slices.IndexFunc(row.Spends, func(s spendRow) bool { return s.OK }))]
+		spend := row.Spends[max(0, slices.IndexFunc(row.Spends, func(s spendRow) bool { return s.OK }))]
 		s := subject{at: equity.Situation{Amount: max(1, uint64(spend.Amount)), Asset: spend.Asset, BlockHeight: spend.Height}}
 		if s.Instance, err = template.Instantiate(decoded(spend.Params, template.Params)); err != nil {
 			t.Fatal(err)
