@@ -1,12 +1,9 @@
 package tx
 
 import (
-	"bytes"
-	"crypto/ed25519"
 	"slices"
 
 	"github.com/equity-lang/equity/bvm"
-	"github.com/equity-lang/equity/bvm/address"
 )
 
 // Fee returns the BTM that the outputs leave over. The error is an [*Error], if
@@ -31,6 +28,7 @@ func errNegativeFee(surplus int64) error {
 // signed. In other witnesses, any 64 bytes count as a valid signature, so put
 // that many zeros where a signature will go. If the contract tries it against
 // several keys, put the signer's key and 32 zeros, which is valid for that key only.
+// So is a real signature, such as an oracle's, if the contract tries it against its key.
 //
 // A contract that reads the height can need a gas more at heights 256, 65,536 and
 // 2^24, where the number grows by a byte. Near one of those, price that height too.
@@ -91,43 +89,6 @@ func (t *Tx) PayFee(height uint64, change []byte) (fee uint64, err error) {
 }
 
 func errNoBTM() error { return refuse(ErrFee, "there is no BTM input to pay a fee from") }
-
-// newDraft returns a validator for t as it will be once it is signed.
-func (t *Tx) newDraft(height uint64) (*validator, error) {
-	v, err := t.newValidator(height)
-	if err != nil {
-		return nil, err
-	}
-	if !t.hasBTMInput() {
-		return nil, errNoBTM()
-	}
-	// The real key is not known, so another stands in, with its own hash.
-	key, signature := make([]byte, ed25519.PublicKeySize), make([]byte, ed25519.SignatureSize)
-	program, err := address.P2WPKH(key)
-	if err != nil {
-		return nil, err
-	}
-	draft := *t
-	draft.Inputs = slices.Clone(t.Inputs)
-	for i := range draft.Inputs {
-		if in := &draft.Inputs[i]; address.IsP2WPKH(in.Program) && lacksSignature(in.Witness) {
-			in.Program, in.Witness = program, [][]byte{signature, key}
-		}
-	}
-	v.Tx = &draft
-	v.ctx.CheckSig = acceptsPlaceholder
-	return v, nil
-}
-
-// acceptsPlaceholder is the signature check of a draft. It accepts any 64 bytes,
-// except a placeholder that names another key.
-func acceptsPlaceholder(key, _, signature []byte) bool {
-	if len(signature) != ed25519.SignatureSize {
-		return false
-	}
-	named, rest := signature[:len(key)], signature[len(key):]
-	return !bvm.Truth(named) || bvm.Truth(rest) || bytes.Equal(named, key)
-}
 
 // smallestFee searches by validating, since the gas that a run needs is not the
 // gas that it uses: deposits peak, and storage falls due between two inputs.

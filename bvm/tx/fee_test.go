@@ -185,3 +185,25 @@ func TestAPlaceholderCanNameItsKey(t *testing.T) {
 		}
 	}
 }
+
+func TestARealSignatureCountsForItsOwnKey(t *testing.T) {
+	oracle := ed25519.NewKeyFromSeed(gold[:])
+	signed, junk := ed25519.Sign(oracle, gold[:]), bytes.Repeat([]byte{0xff}, ed25519.SignatureSize)
+	check := func(key []byte) string { return fmt.Sprintf("0x%x 0x%x CHECKSIG", gold, key) }
+	onlyTheOracle := "DUP " + check(ownerKey) + " NOT VERIFY " + check(oracle.Public().(ed25519.PublicKey))
+	for _, c := range []struct {
+		script    string
+		signature []byte
+		want      error
+	}{
+		{onlyTheOracle, signed, nil},
+		{onlyTheOracle, junk, bvm.ErrVerify},
+		{check(ownerKey), junk, nil},
+	} {
+		x := transfer(bvm.Bytom2, assemble(t, bvm.Bytom2, c.script))
+		x.Inputs[0].Witness = [][]byte{c.signature}
+		if _, err := x.MinFee(0); !errors.Is(err, c.want) {
+			t.Errorf("%s on %x: got %v, want %v", c.script, c.signature, err, c.want)
+		}
+	}
+}
