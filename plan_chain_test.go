@@ -2,9 +2,14 @@ package equity_test
 
 import (
 	"bytes"
+	"crypto/ed25519"
 	"errors"
+	"flag"
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,7 +17,10 @@ import (
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/bvm/address"
 	"github.com/equity-lang/equity/bvm/tx"
+	"github.com/equity-lang/equity/internal/testkit/random"
 )
+
+var randomContracts = flag.Int("contracts", 240, "how many random contracts to plan and to read the spends of")
 
 // build returns the transaction that a plan asks for, signed and with its fee paid.
 // The instance is wrapped, and whatever the spender brings comes from the program 51.
@@ -25,6 +33,12 @@ func build(instance *equity.Instance, clause string, args equity.Args, at equity
 	var rest []tx.Output
 	if plan.Remainder > 0 {
 		rest = append(rest, tx.Output{Asset: at.Asset, Amount: plan.Remainder, Program: anyone})
+	}
+	// Each gap that an unlock leaves gets an output of one unit.
+	if n := len(plan.Outputs); n > 0 {
+		for range plan.Outputs[n-1].Index + 1 - n - len(rest) {
+			rest = append(rest, tx.Output{Asset: bvm.BTM(), Amount: 1, Program: anyone})
+		}
 	}
 	var err error
 	if t.Outputs, err = plan.Arrange(rest...); err != nil {
@@ -234,4 +248,81 @@ func TestPlanGivesPayments(t *testing.T) {
 	if want := []equity.Payment{{silver, 6}, {gold, 5}}; fmt.Sprint(plan.Payments) != fmt.Sprint(want) || plan.Remainder != 0 {
 		t.Errorf("got %v and %d left", plan.Payments, plan.Remainder)
 	}
+}
+
+func TestTheChainAcceptsEveryPlanOfRandomContracts(t *testing.T) {
+	mined := 0
+	for n := range *randomContracts {
+		r, target := rand.New(rand.NewPCG(2, uint64(n))), bothChains[n%2]
+		src, main := random.Source(r, target)
+		template := compile(t, src, equity.WithTarget(target)).Lookup(main)
+		for range 5 {
+			instance, clause := instantiate(t, template, randomArgs(r, template.Params, target)), template.Clauses[r.IntN(len(template.Clauses))]
+			args := randomArgs(r, clause.Params, target)
+			at := equity.Situation{Amount: 1 + r.Uint64N(200), Asset: [][32]byte{gold, bvm.BTM()}[r.IntN(2)], BlockHeight: r.Uint64N(9)}
+			plan, err := instance.PlanInput(0, clause.Name, args, at)
+			leavesNoRoomForAFee := func(p equity.Payment) bool { return p.Amount > 1<<62 }
+			if err != nil || plan.NotRelayed != nil || slices.ContainsFunc(plan.Payments, leavesNoRoomForAFee) ||
+				readsSignatureBytes(src, clause) || !signAsPlanned(args, clause, plan) {
+				continue
+			}
+			spend, err := build(instance, clause.Name, args, at, plan)
+			if err == nil {
+				_, err = spend.Validate(at.BlockHeight)
+			}
+			if mined++; err != nil {
+				t.Errorf("contract %d is planned, but: %v\n%s of %v on %s with %v at %v\n%s", n, err, clause.Name, instance.Args(), target, args, at, src)
+			}
+		}
+	}
+	if mined < *randomContracts/4 {
+		t.Errorf("only %d spends were planned", mined)
+	}
+}
+
+// readsSignatureBytes reports whether a clause does more with a signature than
+// check it. A plan cannot know those bytes. The source's names are all different.
+func readsSignatureBytes(src string, clause equity.Clause) bool {
+	return slices.ContainsFunc(clause.Params, func(p equity.Param) bool {
+		unchecked := signatureCheck.ReplaceAllString(src, "")
+		return p.Type == equity.Signature && len(regexp.MustCompile(`\b`+p.Name+`\b`).FindAllString(unchecked, 2)) > 1
+	})
+}
+
+var signatureCheck = regexp.MustCompile(`checkTx(Multi)?Sig\([^()]*\)`)
+
+// randomArgs leaves out the signatures of the transaction.
+func randomArgs(r *rand.Rand, params []equity.Param, target bvm.Version) equity.Args {
+	args := equity.Args{}
+	for _, p := range params {
+		switch item := random.Item(r, p.Type.String(), target, false); {
+		case p.Type.IsNumber():
+			args[p.Name] = r.IntN(10)
+		case p.Type == equity.Boolean:
+			args[p.Name] = bvm.Truth(item)
+		case p.Type == equity.Sign:
+			args[p.Name] = "" // PayFee would take a wrong one for a placeholder.
+		case p.Type != equity.Signature:
+			args[p.Name] = equity.Unchecked(item)
+		}
+	}
+	return args
+}
+
+// signAsPlanned adds the plan's signers to the arguments, and reports whether it has all their keys.
+func signAsPlanned(args equity.Args, clause equity.Clause, plan *equity.Plan) bool {
+	for _, p := range clause.Params {
+		if p.Type == equity.Signature {
+			args[p.Name] = ""
+		}
+	}
+	keys := random.Keys()
+	for _, s := range plan.Signatures {
+		i := slices.IndexFunc(keys, func(key ed25519.PrivateKey) bool { return s.Key.Equal(key.Public()) })
+		if i < 0 {
+			return false
+		}
+		args[s.Param] = keys[i]
+	}
+	return true
 }
