@@ -75,10 +75,28 @@ func TestNoWitnessHidesASecret(t *testing.T) {
 	}
 }
 
+func TestACopyOfAnOmittedArgumentHidesNoSecret(t *testing.T) {
+	templates := compile(t, `contract Riddle(digest: Hash) locks v {
+  clause claim(memo, secret: String) {
+    verify sha256(secret) == digest
+    define note: String = memo
+    if below(5) { verify size(note) > 0 }
+    unlock v
+  }
+}`)
+	program, witness := instantiate(t, templates[0], equity.Args{"digest": swapArgs()["digest"]}).Program(), [][]byte{[]byte(secret)}
+	if _, err := bvm.Execute(program, witness, &bvm.Context{Version: templates[0].Target, BlockHeight: 10}); err != nil {
+		t.Fatal(err)
+	}
+	if call, err := templates.ReadCall(program, witness); err != nil || fmt.Sprintf("%s", call.Args["secret"]) != secret {
+		t.Errorf("got %+v, %v", call, err)
+	}
+}
+
 // The spends are random, with items dropped from the front and odd clause selectors.
 func TestReadCallReadsEveryWitnessThatTheChainAccepts(t *testing.T) {
 	short := 0
-	for n := range 240 {
+	for n := range *randomContracts {
 		r, target := rand.New(rand.NewPCG(1, uint64(n))), bothChains[n%2]
 		src, main := random.Source(r, target)
 		templates := compile(t, src, equity.WithTarget(target), equity.WithMode(equity.Mode(n/2%2)))

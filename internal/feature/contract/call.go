@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/codegen"
@@ -85,8 +86,15 @@ func (c Call) IsTooShort() bool {
 	first := slices.IndexFunc(statements, func(s codegen.Statement) bool { return s.Clause == c.Clause.Name })
 	return first >= 0 && slices.ContainsFunc(statements[first:], func(s codegen.Statement) bool {
 		outermost := s.Clause == c.Clause.Name && s.Guard == statements[first].Guard
-		return outermost && slices.ContainsFunc(s.Terms, readsOmitted)
+		return outermost && !onlyCopies(s) && slices.ContainsFunc(s.Terms, readsOmitted)
 	})
+}
+
+// onlyCopies reports whether a statement gives one variable the value of another.
+// That may need no code, and then it passes without the item.
+func onlyCopies(s codegen.Statement) bool {
+	sets := strings.HasPrefix(s.Text, "define") || strings.HasPrefix(s.Text, "assign")
+	return sets && len(s.Terms) == 1 && s.Terms[0].Kind == codegen.Variable
 }
 
 // TooFewItems returns the error for a witness that fails for an omitted argument.
