@@ -53,7 +53,7 @@ func TestMatchTakesOnlyExactInstances(t *testing.T) {
 	}
 }
 
-func TestMatchRefusesAnyOtherFrame(t *testing.T) {
+func TestMatchRefusesAnyOtherCodeAroundTheBody(t *testing.T) {
 	for name, args := range map[string]equity.Args{"swap": swapArgs(), "order": orderArgs()} {
 		template := deployed(t, name)
 		program := instantiate(t, template, args).Program()

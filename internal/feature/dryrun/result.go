@@ -72,7 +72,7 @@ func (r *Result) Explain(clause string, err error) explain.Failure {
 			failure = explained
 		}
 	}
-	if r.run.err != nil && r.run.isSpent() {
+	if r.run.err != nil && r.run.isOverBudget() {
 		failure.Reason += "; the search for other signers gave up, so name them with WillSign"
 	}
 	return failure

@@ -62,7 +62,7 @@ func Plan(call *argument.Call, at Situation) (*Result, error) {
 	return r.result(), r.err
 }
 
-func (q *request) isSpent() bool { return q.runsLeft <= 0 || q.stepsLeft <= 0 }
+func (q *request) isOverBudget() bool { return q.runsLeft <= 0 || q.stepsLeft <= 0 }
 
 // searchInputs returns a run that succeeds, or else the one that got furthest.
 func (q *request) searchInputs() *run {
@@ -71,7 +71,7 @@ func (q *request) searchInputs() *run {
 		return r
 	}
 	var best *run
-	for inputs, next := []int{0}, 0; next < len(inputs) && !q.isSpent(); next++ {
+	for inputs, next := []int{0}, 0; next < len(inputs) && !q.isOverBudget(); next++ {
 		r, others := q.searchSigners(inputs[next])
 		if r.err == nil {
 			return r
@@ -97,7 +97,7 @@ func (q *request) searchSigners(input int) (found *run, otherInputs []int) {
 		given[i] = string(s.key)
 	}
 	seen := map[string]bool{}
-	for queue := []choices{given}; len(queue) > 0 && !q.isSpent(); queue = queue[1:] {
+	for queue := []choices{given}; len(queue) > 0 && !q.isOverBudget(); queue = queue[1:] {
 		r := q.run(input, queue[0])
 		q.runsLeft, q.stepsLeft = q.runsLeft-1, q.stepsLeft-r.steps
 		if r.err == nil && r.relayFault() == nil && !slices.Contains(queue[0], nobody) {
