@@ -18,7 +18,7 @@ import (
 	"github.com/equity-lang/equity/wallet"
 )
 
-var kills = flag.Int("kills", 5, "how often a syncing process is killed")
+var kills = flag.Int("kills", 5, "how often a syncing process is killed in the middle of a Sync")
 
 // victimVariable holds, as JSON, the orders for a process that is to be killed.
 const victimVariable = "EQUITY_TEST_VICTIM"
@@ -28,7 +28,7 @@ type victimOrders struct {
 	DB   database
 }
 
-// runVictim syncs until it is killed, or until its parent has gone.
+// runVictim syncs until it is killed, or until its node has gone.
 func runVictim(t *testing.T, orders victimOrders) {
 	w := newWorld(t, bvm.Bytom1, orders.DB)
 	w.link.Node = must(node.Connect(ctx, orders.Node))
@@ -36,18 +36,17 @@ func runVictim(t *testing.T, orders victimOrders) {
 	fmt.Println("ready")
 	for {
 		alice.sync()
-		fmt.Println("synced")
 	}
 }
 
-// killVictim starts a process that syncs, and kills it once wait returns. Wait gets its lines of output.
-func killVictim(t *testing.T, orders victimOrders, wait func(lines *bufio.Scanner)) {
+// killVictim starts a process that syncs, and kills it that long after it has begun.
+func killVictim(t *testing.T, orders victimOrders, after time.Duration) {
 	victim := exec.Command(must(os.Executable()), "-test.run=^TestKilledSyncLosesAndRepeatsNoEvent$")
 	victim.Env, victim.Stderr = append(os.Environ(), victimVariable+"="+string(must(json.Marshal(orders)))), os.Stderr
 	lines := bufio.NewScanner(must(victim.StdoutPipe()))
 	check(victim.Start())
 	if lines.Scan(); lines.Text() == "ready" {
-		wait(lines)
+		time.Sleep(after)
 	} else {
 		t.Errorf("the process says %q", lines.Text())
 	}
@@ -70,6 +69,7 @@ func TestKilledSyncLosesAndRepeatsNoEvent(t *testing.T) {
 		defer server.Close()
 		orders := victimOrders{server.URL, db}
 		alice := w.party("alice").fund(btm, oneBTM)
+		w.Mine(12) // No reorganisation goes deeper than this.
 		spender := alice.restored()
 		// Only the test sends transactions, so a payment that is undone is not mined again.
 		w.link.submit = func(*tx.Tx) error { return node.ErrRefused }
@@ -87,32 +87,26 @@ func TestKilledSyncLosesAndRepeatsNoEvent(t *testing.T) {
 			w.Mine(1)
 		}
 
-		// The moments are spread over the time that a whole Sync takes here.
-		var whole time.Duration
-		grow()
-		killVictim(t, orders, func(lines *bufio.Scanner) {
-			start := time.Now()
-			lines.Scan()
-			whole = time.Since(start)
-		})
-
+		// The moments are spread over a span that adapts to how long a Sync takes here.
+		// Only a kill that comes before the Sync has ended counts.
+		span := 50 * time.Millisecond
 		var handled []string
-		cutShort := 0
-		for range *kills {
+		for cutShort := 0; cutShort < *kills && !t.Failed(); {
 			if random.IntN(3) == 0 {
 				w.Rewind(1 + random.IntN(12))
 			}
 			grow()
-			killVictim(t, orders, func(*bufio.Scanner) { time.Sleep(time.Duration(random.Float64() * 1.5 * float64(whole))) })
-			if must(alice.Height(ctx)) != w.best() {
-				cutShort++
+			killVictim(t, orders, time.Duration(random.Float64()*float64(span)))
+			if must(alice.Height(ctx)) == w.best() {
+				span -= span / 3
+			} else {
+				cutShort, span = cutShort+1, span+span/8
 			}
 			handled = append(handled, describeEvents(w.chain, alice.events(uint64(len(handled))))...)
 			if random.IntN(2) == 0 {
 				alice.sync() // Otherwise the next process has the work of both.
 			}
 		}
-		t.Logf("%d of %d kills came before the Sync had ended", cutShort, *kills)
 
 		alice.restart()
 		alice.sync()
