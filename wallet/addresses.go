@@ -88,7 +88,7 @@ func (s *session) fillGap(branch uint32) (unsearched bool) {
 }
 
 // owns reports whether a program is one of the account's addresses.
-func (s *session) owns(program []byte) bool { return s.addresses[string(program)] != nil }
+func (s *session) owns(program []byte) bool { return s.addressOf(program) != nil }
 
 // keyOf returns a public key with its root and path, if it is the account's.
 func (s *session) keyOf(public ed25519.PublicKey) cosign.Key {
@@ -102,7 +102,7 @@ func (s *session) ownKey(public ed25519.PublicKey) (cosign.Key, bool) {
 	if len(public) != ed25519.PublicKeySize {
 		return cosign.Key{}, false
 	}
-	if a := s.keys[[ed25519.PublicKeySize]byte(public)]; a != nil {
+	if a := s.addressWith([ed25519.PublicKeySize]byte(public)); a != nil {
 		keys := s.account.signers(a)
 		return keys[slices.IndexFunc(keys, func(k cosign.Key) bool { return k.Public.Equal(public) })], true
 	}

@@ -190,7 +190,7 @@ func (b *builder) witnesses(t *tx.Tx) [][]cosign.Component {
 		if c := b.callAt(i); c != nil {
 			witnesses[i] = c.components
 		} else {
-			witnesses[i] = b.account.witness(b.addresses[string(in.Program)])
+			witnesses[i] = b.account.witness(b.addressOf(in.Program))
 		}
 	}
 	return witnesses

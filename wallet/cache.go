@@ -1,10 +1,6 @@
 package wallet
 
 import (
-	"cmp"
-	"crypto/ed25519"
-	"fmt"
-	"maps"
 	"math"
 	"slices"
 
@@ -21,9 +17,7 @@ type cache struct {
 	version bvm.Version
 	header  store.Header
 
-	branches  [2][]*store.Address // by index, less one
-	addresses map[string]*store.Address
-	keys      map[[ed25519.PublicKeySize]byte]*store.Address
+	addressBook
 
 	catalog *catalog
 	scripts map[string]*store.Script
@@ -52,9 +46,9 @@ type coinKind struct {
 
 func newCache(v bvm.Version, given []namedTemplate) *cache {
 	return &cache{
-		version:   v,
-		addresses: map[string]*store.Address{}, keys: map[[ed25519.PublicKeySize]byte]*store.Address{},
-		catalog: newCatalog(given), scripts: map[string]*store.Script{},
+		version:     v,
+		addressBook: newAddressBook(),
+		catalog:     newCatalog(given), scripts: map[string]*store.Script{},
 		unspent: map[[32]byte]*output{}, unmined: map[[32]byte]*output{}, free: map[coinKind]*coinSet{},
 		live: map[[32]byte]*transaction{}, claims: map[[32]byte][]*transaction{}, claimedSources: map[[32]byte]int{},
 		firstTimeRange: math.MaxUint64, firstDeadline: math.MaxInt64,
@@ -89,28 +83,6 @@ func (c *cache) load(header store.Header, records *store.Changes) error {
 		c.putTx(t)
 	}
 	return nil
-}
-
-func (c *cache) loadAddresses(records map[store.AddressID]*store.Address) error {
-	byIndex := func(a, b *store.Address) int { return cmp.Compare(a.Index, b.Index) }
-	for _, a := range slices.SortedFunc(maps.Values(records), byIndex) {
-		if a.Branch > changeBranch || a.Index == 0 || int(a.Index-1) > len(c.branches[a.Branch]) || len(a.Keys)%ed25519.PublicKeySize != 0 {
-			return fmt.Errorf("address %d of branch %d is malformed, or the one before it is missing", a.Index, a.Branch)
-		}
-		c.putAddress(a)
-	}
-	return nil
-}
-
-func (c *cache) putAddress(a *store.Address) {
-	branch := &c.branches[a.Branch]
-	if int(a.Index) > len(*branch) {
-		*branch = append(*branch, nil)
-	}
-	(*branch)[a.Index-1], c.addresses[string(a.Program)] = a, a
-	for key := range slices.Chunk(a.Keys, ed25519.PublicKeySize) {
-		c.keys[[ed25519.PublicKeySize]byte(key)] = a
-	}
 }
 
 func (c *cache) putScript(script *store.Script) {
@@ -152,7 +124,7 @@ func (c *cache) addLive(t *transaction) {
 	}
 	for _, in := range utxo.Created(t.body, false) {
 		o := newOutput(&store.Output{ID: in.OutputID(c.version), Input: encodeInput(c.version, in)}, in)
-		o.parent, o.foreign = t, c.addresses[string(in.Program)] == nil
+		o.parent, o.foreign = t, c.addressOf(in.Program) == nil
 		t.outputs = append(t.outputs, o)
 		// A replacement with the same inputs can have an output in common with the original.
 		if c.unmined[o.ID] == nil {

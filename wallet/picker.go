@@ -113,7 +113,7 @@ func (p *picker) take(coins ...*output) (inputs []tx.Input) {
 		p.taken[o], p.sums[o.asset] = true, cappedSum(p.sums[o.asset], o.amount)
 		p.counts[o.asset]++
 		in := o.input(p.chain)
-		inputs = append(inputs, *p.withPlaceholders(in, p.addresses[string(in.Program)]))
+		inputs = append(inputs, *p.withPlaceholders(in, p.addressOf(in.Program)))
 	}
 	return inputs
 }

@@ -128,7 +128,7 @@ func (s *scanner) create(in tx.Input, contract store.Contract) (err error) {
 	kind := Locked
 	if o.isCoin() {
 		kind = Received
-		s.markUsed(s.addresses[string(in.Program)])
+		s.markUsed(s.addressOf(in.Program))
 	}
 	s.reportOutput(kind, o, o.Input)
 	return nil

@@ -1,6 +1,7 @@
 package wallet
 
 import (
+	"bytes"
 	"context"
 	"encoding/binary"
 	"hash/fnv"
@@ -21,7 +22,7 @@ import (
 type digest [8]byte
 
 func digestOf(program []byte) (d digest) {
-	if address.IsP2WPKH(program) || address.IsP2WSH(program) {
+	if isAddress(program) {
 		return digest(program[2:])
 	}
 	hash := fnv.New64a()
@@ -31,7 +32,12 @@ func digestOf(program []byte) (d digest) {
 }
 
 // filterOf returns the digests of what a block pays to, and of the scripts that it spends.
-func filterOf(b *block.Block) (filter []byte) {
+func filterOf(b *block.Block) []byte {
+	most := 0
+	for _, t := range b.Txs {
+		most += len(t.Inputs) + len(t.Outputs)
+	}
+	filter := make([]byte, 0, most*len(digest{}))
 	add := func(program []byte) {
 		d := digestOf(program)
 		filter = append(filter, d[:]...)
@@ -46,7 +52,7 @@ func filterOf(b *block.Block) (filter []byte) {
 			add(t.Outputs[i].Program)
 		}
 	}
-	return filter
+	return bytes.Clone(filter) // A store in memory keeps it, so it must have no spare room.
 }
 
 // readSoFar returns the value of Unsearched for a program that is added now.
