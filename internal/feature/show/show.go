@@ -19,7 +19,9 @@ func Asset(asset [32]byte) string {
 }
 
 // Value returns text such as "5 of BTM".
-func Value(amount uint64, asset [32]byte) string { return fmt.Sprintf("%d of %s", amount, Asset(asset)) }
+func Value(amount uint64, asset [32]byte) string {
+	return fmt.Sprintf("%d of %s", amount, Asset(asset))
+}
 
 // Instance writes the contract's name, its arguments, and what is odd about them.
 func Instance(w io.Writer, indent string, instance *equity.Instance) {
