@@ -83,10 +83,11 @@ func canFinish(target bvm.Version, program []byte) bool {
 // and the zero address of other chains do.
 func endsFalse(program []byte) bool {
 	var last bvm.Instruction
-	for last = range bvm.Instructions(program) {
-		if last.Op == bvm.OpJump || last.Op == bvm.OpJumpIf {
+	for in, err := range bvm.Instructions(program) {
+		if err != nil || in.Op == bvm.OpJump || in.Op == bvm.OpJumpIf {
 			return false
 		}
+		last = in
 	}
 	return last.Op <= bvm.OpPushData4 && !bvm.Truth(last.Data)
 }
@@ -112,7 +113,10 @@ func isBareHash(target bvm.Version, program []byte) bool {
 	// Random bytes that decode always push data, and seldom end in a verdict.
 	var last bvm.Op
 	hasData, pushesHash := false, false
-	for in := range bvm.Instructions(program) {
+	for in, err := range bvm.Instructions(program) {
+		if err != nil {
+			return false
+		}
 		hasData, pushesHash = hasData || len(in.Data) > 1, pushesHash || isHashSize(len(in.Data))
 		last = in.Op
 	}

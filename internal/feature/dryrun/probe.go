@@ -51,7 +51,10 @@ func Probe(instance contract.Instance, witness [][]byte, ctx bvm.Context, trace 
 // offsets stay as they are.
 func withoutChecks(body []byte) []byte {
 	patched := bytes.Clone(body)
-	for in := range bvm.Instructions(body) {
+	for in, err := range bvm.Instructions(body) {
+		if err != nil {
+			break // The run reports an instruction that is cut off.
+		}
 		switch in.Op {
 		case bvm.OpVerify:
 			patched[in.Offset] = byte(bvm.OpDrop)

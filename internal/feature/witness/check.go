@@ -133,8 +133,10 @@ func (c *signatureChecks) isValidForAny(keys, messages []string, sig []byte) boo
 // for a signature that the witness's own path never checks.
 func possibleKeys(instance contract.Instance, witness [][]byte) (keys []string) {
 	items := append(instance.Shape().Items(), witness...)
-	for in := range bvm.Instructions(instance.Body) {
-		items = append(items, in.Data)
+	for in, err := range bvm.Instructions(instance.Body) {
+		if err == nil {
+			items = append(items, in.Data)
+		}
 	}
 	for _, item := range items {
 		if len(item) == ed25519.PublicKeySize {
