@@ -83,7 +83,7 @@ func TestWeakKeysAreRefused(t *testing.T) {
 		sound, weak := instantiate(pair, equity.Args{"a": a, "b": b}), instantiate(pair, equity.Args{"a": a, "b": a})
 		alice.wantRisk(wallet.WeakKeys, "Held: ", wallet.Lock(instantiate(held, equity.Args{"owner": identity}), 9, gold))
 		alice.wantRisk(wallet.WeakKeys, "Pair: ", wallet.LockWrapped(weak, 9, gold))
-		wantErrorAs[*wallet.RiskError](w, alice.refusal(wallet.Lock(weak, 9, gold), wallet.Allow(wallet.Frozen)))
+		_ = wantErrorAs[*wallet.RiskError](w, alice.refusal(wallet.Lock(weak, 9, gold), wallet.Allow(wallet.Frozen)))
 		alice.wantBuilt(wallet.Lock(sound, 9, gold))
 
 		alice.wantRisk(wallet.WeakKeys, "pays to Pair: ", wallet.Spend(alice.granted(sound, 1, gold), "change", equity.Args{"c": a}))

@@ -266,7 +266,7 @@ func TestRewardsMatureAndVotesAreNotSpendable(t *testing.T) {
 		w.mine(alice)
 		want.Spendable, want.Immature = want.Immature, 0
 		wantEqual(w, "the balance", alice.balance(btm), want)
-		wantErrorAs[*wallet.ShortageError](w, alice.refusal(wallet.Pay(elsewhere, 6*oneBTM, btm)))
+		_ = wantErrorAs[*wallet.ShortageError](w, alice.refusal(wallet.Pay(elsewhere, 6*oneBTM, btm)))
 		alice.signed(wallet.Pay(elsewhere, 4*oneBTM, btm))
 	})
 }
@@ -287,7 +287,7 @@ func TestEventsComeInPagesAndTheLoopMayUseTheWallet(t *testing.T) {
 		cancelled, cancel := context.WithCancel(ctx)
 		cancel()
 		var failure error
-		for _, failure = range alice.Events(cancelled, 0) { //nolint:revive // Only the last error matters.
+		for _, failure = range alice.Events(cancelled, 0) { // Only the last error matters.
 		}
 		wantError(t, failure, context.Canceled)
 	})

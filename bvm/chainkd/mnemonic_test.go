@@ -100,7 +100,7 @@ func TestNewMnemonic(t *testing.T) {
 
 func TestBadMnemonicsShowNoOtherWord(t *testing.T) {
 	for _, c := range []struct{ words, old, typed, says string }{
-		{englishWords, "sausage", "sasuage", `word 6 of the mnemonic is unknown: did you mean "sausage"?`},
+		{englishWords, "sausage", "sasuage", `word 6 of the mnemonic is unknown: did you mean "sausage"?`}, //nolint:misspell // It is the typo under test.
 		{englishWords, "sausage", "saus", `"sausage"`},
 		{englishWords, "wave", "wav", `word 5 of the mnemonic is unknown: did you mean "wave"?`},
 		{englishWords, "year", "xear", `"year"`}, // and not dear, gear, near, pear or wear

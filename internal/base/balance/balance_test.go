@@ -45,7 +45,7 @@ func TestRandomRequestsGiveTransactionsThatNodesAccept(t *testing.T) {
 		output := func() tx.Output { return tx.Output{Asset: asset(), Amount: 1 + random.Uint64N(1e6), Program: anyone} }
 		r := Request{Chain: bvm.Version(round % 2), Change: change}
 		r.Fund = func(asset [32]byte, amount uint64) ([]tx.Input, error) {
-			return []tx.Input{m.coin(asset, amount+random.Uint64N(2)*random.Uint64N(1e6)+uint64(m.made/8)*1e6)}, nil
+			return []tx.Input{m.coin(asset, amount+random.Uint64N(2)*random.Uint64N(1e6)+m.made/8*1e6)}, nil
 		}
 		for range random.IntN(3) {
 			r.Inputs = append(r.Inputs, m.coin(asset(), 1+random.Uint64N(1e6)))
