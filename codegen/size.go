@@ -44,5 +44,5 @@ func countOperators(contract *ast.Contract) (n int) {
 
 func tooLarge(file *ast.File, contract *ast.Contract, message string) error {
 	return report.One(file.Source, contract.Name.Span, diag.Limit, message,
-		"each call holds a whole copy of the contract called; where there are many, pass a Program argument instead")
+		"split it into smaller contracts; each call holds a whole copy of the contract called, so pass a Program argument in place of many calls")
 }
