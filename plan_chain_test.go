@@ -89,6 +89,7 @@ func TestPlanRefusesWhatNoTransactionCanDo(t *testing.T) {
 		{"lock 1 << 62 of a with 0x51 lock 1 << 62 of a with 0x51", 0, other, tx.ErrUnbalanced, "output 1 brings the outputs of its asset to 2^63"},
 		{"lock 9223372036854775807 of a with 0x51", 1, other, nil, ""},
 		{"unlock n of a", 1, equity.Situation{Amount: 1 << 63}, tx.ErrUnbalanced, "2^63 or more"},
+		{"lock n of a with 0x51", 0, equity.Situation{Amount: 1 << 63}, tx.ErrUnbalanced, "no output can hold 9223372036854775808"},
 		{"unlock n of a", 0, equity.Situation{Amount: math.MaxUint64}, tx.ErrUnbalanced, "2^63 or more"},
 	} {
 		src := "contract Next() locks v { clause c() { unlock v } } contract C() locks n of a { clause c() {\n" + c.statements + " } }"

@@ -27,10 +27,14 @@ func (r *Refusal) Error() string { return r.Reason }
 
 func (r *Refusal) Unwrap() error { return r.Class }
 
-// checkChainRules refuses a run that succeeded if no transaction can hold it.
+// checkChainRules returns the run's own error, or why no transaction can hold it.
 func (r *run) checkChainRules() error {
+	// This comes first, since Bytom 1 reads such an amount as negative and fails for odd reasons.
 	if r.at.Amount > math.MaxInt64 {
 		return &Refusal{tx.ErrUnbalanced, -1, fmt.Sprintf("no output can hold %d, which is 2^63 or more", r.at.Amount)}
+	}
+	if r.err != nil {
+		return r.err
 	}
 	outputs := r.sortedOutputs()
 	if err := r.checkOutputs(outputs); err != nil {
