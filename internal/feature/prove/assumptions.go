@@ -127,6 +127,30 @@ func (a *assumptions) about(p term) term {
 	return all
 }
 
+// withoutDeadBranches replaces each choice in x whose condition has a value by the branch that it takes.
+func (a *assumptions) withoutDeadBranches(x term, done map[term]term) term {
+	if result, ok := done[x]; ok {
+		return result
+	}
+	a.steps++
+	result, args := x, slices.Clone(a.Args(x))
+	switch isChoice := a.Kind(x) == symbolic.If; {
+	case isChoice && a.is(args[0], true):
+		result = a.withoutDeadBranches(args[1], done)
+	case isChoice && a.is(args[0], false):
+		result = a.withoutDeadBranches(args[2], done)
+	default:
+		for i, arg := range args {
+			args[i] = a.withoutDeadBranches(arg, done)
+		}
+		if !slices.Equal(args, a.Args(x)) {
+			result = a.Rebuild(x, args)
+		}
+	}
+	done[x] = result
+	return result
+}
+
 // suppose calls then with one more assumption, and afterwards forgets all that followed.
 func (a *assumptions) suppose(p term, then func() bool) bool {
 	start, inconsistent := len(a.trail), a.inconsistent

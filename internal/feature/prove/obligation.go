@@ -89,12 +89,14 @@ func (p *proof) decide(s step, goal term) bool {
 		return false
 	}
 	nearby := p.And(p.assumed.about(goal), p.Not(goal))
+	// One side may have dropped a branch that must fail, and the other not.
+	logic := p.skeleton(p.assumed.withoutDeadBranches(violation, map[term]term{}), map[term]term{})
 	for _, budget := range []linear.Budget{quickSteps, thoroughSteps} {
 		m, answer := p.solve(nearby, budget)
 		if answer == linear.Impossible || p.refute(s, violation, m, fewAttempts) {
 			return answer == linear.Impossible
 		}
-		if _, answer = p.ask(p.skeleton(violation, map[term]term{}), budget); answer == linear.Impossible {
+		if _, answer = p.ask(logic, budget); answer == linear.Impossible {
 			return true
 		}
 		if m, answer = p.solve(violation, budget); answer == linear.Impossible || p.refute(s, violation, m, manyAttempts) {

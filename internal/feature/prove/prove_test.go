@@ -153,3 +153,34 @@ func TestInstances(t *testing.T) {
 		}
 	}
 }
+
+// Only one side sees at once that the branch for n * m >= 1 must fail, so the two
+// get different terms for v.
+func TestABranchThatMustFailHidesNoArithmetic(t *testing.T) {
+	compile(t, `
+contract C(p: Program) locks value {
+  clause c(coin: Asset, e: Amount, m: Amount, n: Integer, y: Boolean, key: PublicKey, d: Integer, a: Amount, x: Boolean) requires price: (5 * a) of coin {
+    define v: Integer = ((1_000 - a) / (a % a))
+    unlock value
+    if !(key == key) {
+      verify ((1 != e) || x) || (x || x) || false
+    } else if ((n * m) >= 1) {
+      if ((x || false) == (false && false)) {
+        assign v = ((9223372036854775807 + 1) + m)
+      } else {
+        verify !(x && x)
+      }
+    } else {
+      assign v = (min(a, m) + (n - 1))
+    }
+    if (below(v) == y) {
+      assign v = ((256 * v) << -(d))
+    }
+    if ((m + size(p)) >= (v << e)) {
+      lock price with wrap(wrap(p))
+    } else {
+      lock price with C(C(p))
+    }
+  }
+}`, bvm.Bytom1).wantAllProved(t)
+}
