@@ -79,6 +79,7 @@ func TestBadArtifacts(t *testing.T) {
 		`unknown type "Time"`:              change(good, `"Integer"`, `"Time"`),
 		`two parameters are named "taker"`: change(good, `"maker"`, `"taker"`),
 		`"\x1b[2J" is not the name`:        change(good, `"Swap"`, `"\u001b[2J"`),
+		"a term without a type":            change(good, `"type":"Boolean",`, ``),
 		"source map does not fit":          change(good, `"end":11`, `"end":999`),
 		"cannot be a JSON string":          change(good, `"end":11`, `"end":"11"`),
 		"exceeded max depth":               strings.Repeat("[", 1<<20),

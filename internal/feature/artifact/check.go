@@ -3,6 +3,7 @@ package artifact
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/equity-lang/equity/bvm"
 	"github.com/equity-lang/equity/internal/base/limit"
@@ -148,6 +149,9 @@ func (t *Template) checkSourceMap() error {
 		if !clauses[s.Clause] {
 			return fmt.Errorf("statement %d of the source map is in the unknown clause %s", i+1, printable.Quote(s.Clause))
 		}
+		if lacksType(s.Terms) {
+			return fmt.Errorf("statement %d of the source map has a term without a type", i+1)
+		}
 		end = s.End
 	}
 	for i, c := range t.SourceMap.Imported {
@@ -156,4 +160,8 @@ func (t *Template) checkSourceMap() error {
 		}
 	}
 	return nil
+}
+
+func lacksType(terms []term) bool {
+	return slices.ContainsFunc(terms, func(t term) bool { return t.Type == 0 || lacksType(t.Operands) })
 }
