@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -71,6 +72,9 @@ const onlySource, onlyBody = "only the source accepts", "only the body accepts"
 // either demands. It returns what differs, or "".
 func disagreement(c compiled, contract *types.Contract, body []byte, spend random.Spend) string {
 	want := spend.Evaluate(c.callees(contract, body), false)
+	if want.FailedAt == nil && slices.ContainsFunc(want.Outputs, func(out evaluate.Output) bool { return out.Amount > math.MaxInt64 }) {
+		return "" // No transaction has such an output.
+	}
 	var args []bvm.Arg
 	for _, item := range spend.Params {
 		args = append(args, bvm.Arg{Item: item})

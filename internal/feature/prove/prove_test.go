@@ -184,3 +184,12 @@ contract C(p: Program) locks value {
   }
 }`, bvm.Bytom1).wantAllProved(t)
 }
+
+func TestOnlyOutputsThatCanExistCount(t *testing.T) {
+	for amount, want := range map[string]Verdict{"9223372036854775807": Different, "9223372036854775807 + 1": Proved} {
+		file := compile(t, clauseOf("p: Program", "", "lock "+amount+" of asset with p"), bvm.Bytom2)
+		if r := file.prove(t, assemble(t, bvm.Bytom2, "0")); r.Verdict != want {
+			t.Errorf("a body that always fails, for a lock of %s: %s", amount, describe(file.last(), r))
+		}
+	}
+}
