@@ -68,12 +68,15 @@ func (c compiled) callees(contract *types.Contract, body []byte) map[string]eval
 
 const onlySource, onlyBody = "only the source accepts", "only the body accepts"
 
+// cannotExist reports whether an output holds more than any transaction can.
+func cannotExist(out evaluate.Output) bool { return out.Amount > math.MaxInt64 }
+
 // disagreement runs a spend on a body and on the source, with the outputs that
 // either demands. It returns what differs, or "".
 func disagreement(c compiled, contract *types.Contract, body []byte, spend random.Spend) string {
 	want := spend.Evaluate(c.callees(contract, body), false)
-	if want.FailedAt == nil && slices.ContainsFunc(want.Outputs, func(out evaluate.Output) bool { return out.Amount > math.MaxInt64 }) {
-		return "" // No transaction has such an output.
+	if want.FailedAt == nil && slices.ContainsFunc(want.Outputs, cannotExist) {
+		return ""
 	}
 	var args []bvm.Arg
 	for _, item := range spend.Params {
@@ -90,7 +93,7 @@ func disagreement(c compiled, contract *types.Contract, body []byte, spend rando
 			demanded.Program = slices.Clone(demanded.Program)
 			out := evaluate.Output{Index: int(index), Output: demanded}
 			asked = append(asked, out)
-			return want.FailedAt != nil || slices.ContainsFunc(want.Outputs, matches(out))
+			return want.FailedAt != nil && !cannotExist(out) || slices.ContainsFunc(want.Outputs, matches(out))
 		},
 	})
 	switch {
