@@ -82,7 +82,9 @@ type Payment struct {
 // Plan runs a clause before there is a transaction, to learn what it demands.
 // If the spend cannot succeed, the error is an [*Explanation]. That includes what
 // the contract allows and the chain does not: an amount of 2^63 or more, too much
-// gas, and on Bytom 1 BTM to a program that is not standard.
+// gas, and on Bytom 1 BTM to a program that is not standard. It counts the gas of a
+// P2WSH wrapper only where the chain demands one, which is for BTM on Bytom 1, and
+// none for other inputs. Close to the limit, only [tx.Tx.Validate] can tell.
 //
 // A Signature argument may be left out or be 64 zeros, and then counts as made by
 // the first key with which the clause succeeds. To choose among keys, give

@@ -23,10 +23,14 @@ import (
 var randomContracts = flag.Int("contracts", 240, "how many random contracts to plan and to read the spends of")
 
 // build returns the transaction that a plan asks for, signed and with its fee paid.
-// The instance is wrapped, and whatever the spender brings comes from the program 51.
+// The instance is wrapped only where it has to be, as a plan assumes. Whatever the
+// spender brings comes from the program 51.
 func build(instance *equity.Instance, clause string, args equity.Args, at equity.Situation, plan *equity.Plan) (*tx.Tx, error) {
-	anyone := []byte{0x51}
-	t := &tx.Tx{Chain: instance.Template().Target, Inputs: []tx.Input{{Asset: at.Asset, Amount: at.Amount, Program: instance.WrappedProgram()}}}
+	anyone, target, program := []byte{0x51}, instance.Template().Target, instance.Program()
+	if target == bvm.Bytom1 && at.Asset == bvm.BTM() {
+		program = instance.WrappedProgram()
+	}
+	t := &tx.Tx{Chain: target, Inputs: []tx.Input{{Asset: at.Asset, Amount: at.Amount, Program: program}}}
 	for _, p := range append(plan.Payments, equity.Payment{Asset: bvm.BTM(), Amount: 1e9}) {
 		t.Inputs = append(t.Inputs, tx.Input{Asset: p.Asset, Amount: p.Amount, Program: anyone, Source: [32]byte{byte(len(t.Inputs))}})
 	}
@@ -133,6 +137,30 @@ func TestPlanKnowsTheGasLimitOfBTMInputs(t *testing.T) {
 	}
 	if refused < 3 || refused > 8 {
 		t.Errorf("%d sizes are refused, so the limit is not among them", refused)
+	}
+}
+
+func TestPlanKnowsThatStorageCanLeaveTooLittleGas(t *testing.T) {
+	const src = "contract C(s: String) locks v { clause c() { verify size(s) > 0 unlock v } }"
+	at, refused := equity.Situation{Amount: 5, Asset: gold}, 0
+	for _, target := range bothChains {
+		template := compile(t, src, equity.WithTarget(target))[0]
+		for size := 42_000; size < 200_000; size += 10_000 {
+			instance := instantiate(t, template, equity.Args{"s": repeat(1, size)})
+			_, planErr := instance.Plan("c", nil, at)
+			spend, err := build(instance, "c", nil, at, &equity.Plan{Remainder: at.Amount})
+			if err == nil {
+				_, err = spend.Validate(0)
+			}
+			if (err == nil) != (planErr == nil) {
+				t.Errorf("%d bytes on %s: Plan gives %v, and the chain %v", size, target, planErr, err)
+			} else if err != nil && strings.Contains(planErr.Error(), "more than the rest") {
+				refused++
+			}
+		}
+	}
+	if refused == 0 {
+		t.Error("no size is refused for what storage leaves")
 	}
 }
 

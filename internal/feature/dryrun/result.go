@@ -57,7 +57,7 @@ type Payment struct {
 
 // Replay repeats the run, and calls trace before each instruction.
 func (r *Result) Replay(trace func(bvm.Step)) {
-	_, _ = r.run.execute(r.run.Program, r.run.witness, trace) // the verdict is known
+	_, _ = r.run.execute(r.run.Program, r.run.witness, r.run.Target.MaxGas(), trace) // the verdict is known
 }
 
 // Explain words the error of [Plan], or NotRelayed.

@@ -79,15 +79,23 @@ func (r *run) checkGas(outputs []Output) error {
 		// Only a wrapped instance can hold the BTM, and the wrapper uses gas too.
 		wrapper := tx.Expand(r.Target, address.P2WSH(r.Program))
 		var err error
-		if gas, err = r.execute(wrapper, append(slices.Clip(r.witness), r.Program), nil); err != nil {
+		if gas, err = r.execute(wrapper, append(slices.Clip(r.witness), r.Program), rules.MaxGas, nil); err != nil {
 			gas = rules.MaxGas
 		}
 	}
 	if r.at.Asset == bvm.BTM() && rules.BTMInputGas > 0 && gas > rules.BTMInputGas {
 		return &Refusal{tx.ErrFee, -1, fmt.Sprintf("the spend uses %d gas, but on %s the inputs that hold BTM may use only %d", gas, r.Target, rules.BTMInputGas)}
 	}
-	if size := r.leastSize(outputs); gas+size > rules.MaxGas {
+	size := r.leastSize(outputs)
+	if gas+size >= rules.MaxGas {
 		return &Refusal{tx.ErrFee, -1, fmt.Sprintf("the spend uses %d gas and storing its transaction at least %d, but on %s no fee buys more than %d", gas, size, r.Target, rules.MaxGas)}
+	}
+	// Such an input runs after storage is paid, and at its peak a run holds more gas than it uses.
+	if rules.MinesFailed && r.at.Asset != bvm.BTM() {
+		if _, err := r.execute(r.Program, r.witness, rules.MaxGas-size, nil); err != nil {
+			return &Refusal{tx.ErrFee, -1, fmt.Sprintf("storing the transaction takes at least %d of the %d gas that a fee buys on %s, "+
+				"and the spend needs more than the rest while it runs", size, rules.MaxGas, r.Target)}
+		}
 	}
 	return nil
 }

@@ -49,18 +49,18 @@ func standInSigHash() [32]byte { return [32]byte(standIn("signature hash")) }
 
 func (q *request) run(input int, chosen choices) *run {
 	r := &run{request: q, input: input, signers: newSigners(q.signatures, chosen), outputs: map[uint64]Output{}}
-	r.gas, r.err = r.execute(q.Program, q.witness, r.step)
+	r.gas, r.err = r.execute(q.Program, q.witness, r.Target.MaxGas(), r.step)
 	r.finished = true
 	r.err = r.checkChainRules()
 	return r
 }
 
-func (r *run) execute(code []byte, witness [][]byte, trace func(bvm.Step)) (gasUsed int64, err error) {
+func (r *run) execute(code []byte, witness [][]byte, gasLimit int64, trace func(bvm.Step)) (gasUsed int64, err error) {
 	gasLeft, err := bvm.Execute(code, witness, &bvm.Context{
 		Version: r.Target, BlockHeight: r.at.Height, Amount: r.at.Amount, Asset: r.at.Asset, Index: uint64(r.input),
-		SigHash: r.sigHash, Trace: trace, CheckOutput: r.checkOutput, CheckSig: r.checkSig,
+		GasLimit: gasLimit, SigHash: r.sigHash, Trace: trace, CheckOutput: r.checkOutput, CheckSig: r.checkSig,
 	})
-	return r.Target.MaxGas() - gasLeft, err
+	return gasLimit - gasLeft, err
 }
 
 func (r *run) step(s bvm.Step) {
