@@ -91,7 +91,8 @@ func (c Call) IsTooShort() bool {
 }
 
 // onlyCopies reports whether a statement gives one variable the value of another.
-// That may need no code, and then it passes without the item.
+// That may need no code, and then it passes without the item. It goes by the text,
+// since stored source maps do not record the kind of a statement.
 func onlyCopies(s codegen.Statement) bool {
 	sets := strings.HasPrefix(s.Text, "define") || strings.HasPrefix(s.Text, "assign")
 	return sets && len(s.Terms) == 1 && s.Terms[0].Kind == codegen.Variable

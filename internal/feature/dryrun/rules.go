@@ -27,8 +27,8 @@ func (r *Refusal) Error() string { return r.Reason }
 
 func (r *Refusal) Unwrap() error { return r.Class }
 
-// checkChainRules returns the run's own error, or why no transaction can hold it.
-func (r *run) checkChainRules() error {
+// verdict returns the program's own error, or why no transaction can hold the spend.
+func (r *run) verdict() error {
 	// This comes first, since Bytom 1 reads such an amount as negative and fails for odd reasons.
 	if r.at.Amount > math.MaxInt64 {
 		return &Refusal{tx.ErrUnbalanced, -1, fmt.Sprintf("no output can hold %d, which is 2^63 or more", r.at.Amount)}
@@ -90,7 +90,8 @@ func (r *run) checkGas(outputs []Output) error {
 	if gas+size >= rules.MaxGas {
 		return &Refusal{tx.ErrFee, -1, fmt.Sprintf("the spend uses %d gas and storing its transaction at least %d, but on %s no fee buys more than %d", gas, size, r.Target, rules.MaxGas)}
 	}
-	// Such an input runs after storage is paid, and at its peak a run holds more gas than it uses.
+	// On Bytom 1 an input of another asset runs after storage is paid. What is left
+	// must cover the run's peak, which is above the gas that it uses in the end.
 	if rules.MinesFailed && r.at.Asset != bvm.BTM() {
 		if _, err := r.execute(r.Program, r.witness, rules.MaxGas-size, nil); err != nil {
 			return &Refusal{tx.ErrFee, -1, fmt.Sprintf("storing the transaction takes at least %d of the %d gas that a fee buys on %s, "+

@@ -51,7 +51,7 @@ func (q *request) run(input int, chosen choices) *run {
 	r := &run{request: q, input: input, signers: newSigners(q.signatures, chosen), outputs: map[uint64]Output{}}
 	r.gas, r.err = r.execute(q.Program, q.witness, r.Target.MaxGas(), r.step)
 	r.finished = true
-	r.err = r.checkChainRules()
+	r.err = r.verdict()
 	return r
 }
 

@@ -89,14 +89,15 @@ func (p *proof) decide(s step, goal term) bool {
 		return false
 	}
 	nearby := p.And(p.assumed.about(goal), p.Not(goal))
-	// One side may have dropped a branch that must fail, and the other not.
-	logic := p.skeleton(p.assumed.withoutDeadBranches(violation, map[term]term{}), map[term]term{})
+	// The source's terms may lack a branch that must fail while the code's keep it, or
+	// the reverse. They match only once it is gone from both.
+	skeleton := p.skeleton(p.assumed.withoutDeadBranches(violation, map[term]term{}), map[term]term{})
 	for _, budget := range []linear.Budget{quickSteps, thoroughSteps} {
 		m, answer := p.solve(nearby, budget)
 		if answer == linear.Impossible || p.refute(s, violation, m, fewAttempts) {
 			return answer == linear.Impossible
 		}
-		if _, answer = p.ask(logic, budget); answer == linear.Impossible {
+		if _, answer = p.ask(skeleton, budget); answer == linear.Impossible {
 			return true
 		}
 		if m, answer = p.solve(violation, budget); answer == linear.Impossible || p.refute(s, violation, m, manyAttempts) {
